@@ -18,15 +18,15 @@ data: .venv/has-library  ## Download the named data sets
 	$(BIN)/hlrc data
 
 bench: .venv/has-tests  ## Speed and memory, beside the baselines
-	$(BIN)/python .ci/notebooks.py --show nbs/studies/runtime.ipynb
+	$(BIN)/python .ci/notebooks.py --show nbs/3_studies/08_runtime.ipynb
 
 studies: .venv/has-tests  ## Run the studies at full size and store their outputs
-	$(BIN)/python .ci/notebooks.py --save nbs/studies/*.ipynb
+	$(BIN)/python .ci/notebooks.py --save nbs/3_studies/*.ipynb
 
 export: .venv/has-tests  ## Write hlrc_nb/ from the notebooks
 	$(BIN)/nbdev-export
 
-outputs: export  ## Run notebooks and store their outputs: make outputs NB=nbs/core/hlrc.ipynb
+outputs: export  ## Run notebooks and store their outputs: make outputs NB=nbs/1_core/09_hlrc.ipynb
 	$(BIN)/python .ci/notebooks.py --save $(NB)
 
 .venv/pyvenv.cfg .venv-pandas2/pyvenv.cfg:

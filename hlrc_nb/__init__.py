@@ -11,7 +11,7 @@ _HOMES = {
     "Collection": "core.collection",
     "CurvatureHistogram": "analysis.histograms",
     "Hypergraph": "core.hypergraph",
-    "InputError": "core.errors",
+    "InputError": "base.errors",
     "bridges": "analysis.tables",
     "cluster_collection": "analysis.clustering",
     "communities": "analysis.communities",
@@ -67,7 +67,7 @@ if TYPE_CHECKING:
     from .analysis.timeline import timeline
     from .app.report import report
     from .core.collection import Collection
-    from .core.errors import InputError
+    from .base.errors import InputError
     from .core.hfrc import hfrc
     from .core.hlrc import hlrc
     from .core.horc import horc
