@@ -4,8 +4,13 @@ The names here, with those of `hl.models`, `hl.datasets` and `hl.plot`, are the 
 internal. Each name is imported on first use, so that computing a curvature never waits for a plotting library.
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
+
+from .base.forwarding import Forwarder
+
+sys.meta_path.insert(0, Forwarder())
 
 _HOMES = {
     "Collection": "core.collection",
@@ -16,6 +21,7 @@ _HOMES = {
     "cluster_collection": "analysis.clustering",
     "communities": "analysis.communities",
     "curvature_table": "analysis.tables",
+    "explore": "app.explorer",
     "hfrc": "core.hfrc",
     "hlrc": "core.hlrc",
     "horc": "core.horc",
@@ -24,8 +30,10 @@ _HOMES = {
     "read": "io.reading",
     "read_collection": "io.collection",
     "report": "app.report",
+    "ricci_flow": "core.ricci_flow",
     "separation": "analysis.separation",
     "timeline": "analysis.timeline",
+    "weighted_hlrc": "core.weighted_hlrc",
     "write": "io.writing",
 }
 _PACKAGES = ("datasets", "models", "plot")
