@@ -3,24 +3,27 @@
 # %% auto #0
 __all__ = ['Function', 'kernel', 'inline', 'popcount', 'lowest_bit', 'prefetch']
 
-# %% ../../nbs/machinery/base/compiling.ipynb #a5afd535
+# %% ../../nbs/machinery/base/compiling.ipynb #e889e6ea
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from llvmlite import ir
 from numba import njit, types
 from numba.extending import intrinsic
 
+from .caching import KernelCache
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# %% ../../nbs/machinery/base/compiling.ipynb #83376e0d
+# %% ../../nbs/machinery/base/compiling.ipynb #9f644374
 def kernel(function: Function, **options: Any) -> Function:
     """Compile `function` with Numba on first use, and keep the result on disk where that is possible."""
-    options |= {"nogil": True, "error_model": "numpy"}
-    try:
-        return njit(cache=function.__module__ != "__main__", **options)(function)
-    except RuntimeError:  # no folder is writable
-        return njit(**options)(function)
+    compiled = njit(nogil=True, error_model="numpy", **options)(function)
+    if function.__module__ != "__main__" and compiled is not function:  # it is, under NUMBA_DISABLE_JIT
+        with suppress(RuntimeError):  # no folder is writable
+            compiled._cache = KernelCache(compiled)
+    return compiled
 
 # %% ../../nbs/machinery/base/compiling.ipynb #6f3f4467
 def inline(function: Function) -> Function:

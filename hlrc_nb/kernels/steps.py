@@ -12,15 +12,20 @@ from ..base.compiling import Function, kernel
 ONE = np.uint64(1)
 Place = int | np.integer
 
-# %% ../../nbs/machinery/kernels/steps.ipynb #c4731677
+# %% ../../nbs/machinery/kernels/steps.ipynb #d8449f85
+def _register(function: Function, **options: object) -> Function:
+    vars(function).update(options)  # where the cache's fingerprint finds them
+    return register_jitable(**options)(function)
+
+
 def step(function: Function) -> Function:
     """Compile `function` into the kernels that call it, without reference counts. It must not allocate."""
-    return register_jitable(_nrt=False, forceinline=True, error_model="numpy")(function)
+    return _register(function, _nrt=False, forceinline=True, error_model="numpy")
 
 
 def side_step(function: Function) -> Function:
     """A `step` that stays a call of its own, since it is long and seldom taken."""
-    return register_jitable(_nrt=False, error_model="numpy")(function)
+    return _register(function, _nrt=False, error_model="numpy")
 
 
 def outer_step(function: Function) -> Function:
