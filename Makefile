@@ -1,50 +1,64 @@
 # Every target creates the virtual environment that it needs, on first use.
 PYTHON ?= python3
 BIN := .venv/bin
-SETTINGS := settings.ini pyproject.toml setup.py
+# An installation is renewed when the contents of the settings change. Their dates would not do: an export touches them.
+SETTINGS := $(firstword $(shell cat settings.ini pyproject.toml setup.py | cksum))
+LIBRARY := .venv/has-library-$(SETTINGS)
+TOOLS := .venv/has-tools-$(SETTINGS)
+SITE := .venv/has-site-$(SETTINGS)
+OLDEST := .venv-oldest/has-tools-$(SETTINGS)
 
-.PHONY: demo test lab data bench studies export outputs
+.PHONY: demo test test-oldest lab site data bench studies export outputs
 
-demo: .venv/has-library  ## Curvature of the karate club, with a figure
+demo: $(LIBRARY)  ## Curvature of the karate club, with a figure
 	$(BIN)/hlrc demo
 
-test: .venv/has-tests .venv-pandas2/has-tests  ## Every notebook, ruff, mypy, the README's snippets, the exports
+test: $(TOOLS)  ## Every notebook, ruff, mypy, the README's snippets, the exports
 	$(BIN)/python .ci/checks.py $(ONLY)
 
-lab: .venv/has-lab  ## JupyterLab on the notebooks; in a container, the only user may be root
+test-oldest: $(OLDEST)  ## Every notebook beside HyperNetX, on the lowest versions in settings.ini
+	.venv-oldest/bin/python .ci/checks.py --oldest $(ONLY)
+
+lab: $(TOOLS)  ## JupyterLab on the notebooks; in a container, the only user may be root
 	$(BIN)/jupyter lab $(if $(filter 0,$(shell id -u)),--allow-root) --notebook-dir=nbs nbs/index.ipynb
 
-data: .venv/has-library  ## Download the named data sets
+site: $(SITE)  ## The static site, in build/site
+	$(BIN)/python .ci/site/build.py
+
+data: $(LIBRARY)  ## Download the named data sets
 	$(BIN)/hlrc data
 
-bench: .venv/has-tests  ## Speed and memory, beside the baselines
+bench: $(TOOLS)  ## Speed and memory, beside the baselines
 	$(BIN)/python .ci/notebooks.py --show nbs/3_studies/08_runtime.ipynb
 
-studies: .venv/has-tests  ## Run the studies at full size and store their outputs
+studies: $(TOOLS)  ## Run the studies at full size and store their outputs
 	$(BIN)/python .ci/notebooks.py --save nbs/3_studies/*.ipynb
 
-export: .venv/has-tests  ## Write hlrc_nb/ from the notebooks
+export: $(TOOLS)  ## Write hlrc_nb/ from the notebooks
 	$(BIN)/nbdev-export
 
-outputs: export  ## Run notebooks and store their outputs: make outputs NB=nbs/1_core/09_hlrc.ipynb
+outputs: export  ## Run notebooks and store their outputs: make outputs NB=nbs/1_core/04_hfrc.ipynb
 	$(BIN)/python .ci/notebooks.py --save $(NB)
 
-.venv/pyvenv.cfg .venv-pandas2/pyvenv.cfg:
+.venv/pyvenv.cfg .venv-oldest/pyvenv.cfg:
 	@$(PYTHON) -c 'import sys; sys.exit(None if sys.version_info >= (3, 11) else "Python 3.11 or later is needed: make PYTHON=python3.12 ...")'
 	$(PYTHON) -m venv $(@D)
 
-.venv/has-library: .venv/pyvenv.cfg $(SETTINGS)
+$(LIBRARY): | .venv/pyvenv.cfg
 	$(BIN)/python -m pip install --quiet --editable .
 	@touch $@
 
-.venv/has-tests: .venv/pyvenv.cfg $(SETTINGS)
-	$(BIN)/python -m pip install --quiet --editable '.[music,rdata,dask,notebooks,test]'
-	@touch $@ .venv/has-library
+$(TOOLS): | .venv/pyvenv.cfg
+	$(BIN)/python -m pip install --quiet --editable '.[music,rdata,dask,lab,notebooks,test]'
+	@touch $@ $(LIBRARY)
 
-.venv/has-lab: .venv/has-tests
-	$(BIN)/python -m pip install --quiet --editable '.[lab]'
-	@touch $@
+$(SITE): | .venv/pyvenv.cfg
+	$(BIN)/python -m pip install --quiet --editable '.[site]'
+	@touch $@ $(LIBRARY)
 
-.venv-pandas2/has-tests: .venv-pandas2/pyvenv.cfg $(SETTINGS)
-	$(@D)/bin/python -m pip install --quiet --editable '.[notebooks,hypernetx]'
+# What users install is pinned to its lower bound. The tools that run the notebooks are not.
+$(OLDEST): | .venv-oldest/pyvenv.cfg
+	@$(@D)/bin/python -c 'import sys; sys.exit(None if sys.version_info < (3, 13) else "The lowest versions need Python 3.11 or 3.12: rm -r $(@D); make PYTHON=python3.11 test-oldest")'
+	sed -n '/^lab =/q; s/\[.*\]//; s/^ *\([a-z0-9-]*\)>=/\1==/p' settings.ini > $(@D)/lowest.txt
+	$(@D)/bin/python -m pip install --quiet --constraint $(@D)/lowest.txt --editable '.[music,rdata,dask,notebooks,hypernetx]'
 	@touch $@

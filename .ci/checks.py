@@ -26,13 +26,11 @@ def all_checks() -> dict[str, list[str | Path]]:
     """Each check's command by its name. The long ones come first, so that no core is left waiting at the end."""
     paths = [path for path in Path("nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts]
     paths.sort(key=lambda path: (path.parent.name not in ("studies", "guide", "app"), path))
-    older = ROOT / ".venv-pandas2" / "bin" / "python"
     return {
         "ruff": [BIN / "ruff", "check", "--no-cache", ".", ".ci"],
         "mypy": [BIN / "mypy"],
         **{name: [sys.executable, ".ci/project.py", name] for name in CHECKS},
         **{str(path): [sys.executable, ".ci/notebooks.py", path] for path in paths},
-        **{f"nbs/{name}.ipynb on pandas 2": [older, ".ci/notebooks.py", f"nbs/{name}.ipynb"] for name in ON_PANDAS_2},
     }
 
 
