@@ -22,11 +22,11 @@ from ..convert.spelling import number_cells
 from ..core.collection import Collection
 from ..core.hypergraph import Hypergraph
 from .benson import benson_sets
-from .cells import BLANK, Cells
 from .files import as_path, format_suffix, plain_name, read_text
-from .headers import named_header, read_top
+from .parse.cells import BLANK, Cells
+from .parse.headers import named_header, read_top
+from .parse.separators import text_cells
 from .reading import read
-from .separators import text_cells
 from .structured import is_structured
 
 # %% ../../nbs/machinery/io/collection.ipynb #f5548c8c

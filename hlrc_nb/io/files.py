@@ -19,7 +19,7 @@ from pathlib import Path
 from typing import Any, BinaryIO, cast
 
 from ..base.errors import InputError, quote
-from .decoding import decode
+from .parse.decoding import decode
 
 # %% ../../nbs/machinery/io/files.ipynb #9b5341c2
 def as_path(path: Any) -> Path:

@@ -11,8 +11,8 @@ from ..base.incidence import make_incidence
 from ..convert.columns import Request
 from ..convert.lists import Parts, parts_from_integers
 from ..convert.spelling import number_cells
-from .cells import BLANK, Cells
-from .headers import Top, counts_rows, is_several_numbers, is_unnamed, is_word, read_top
+from .parse.cells import BLANK, Cells
+from .parse.headers import Top, counts_rows, is_several_numbers, is_unnamed, is_word, read_top
 
 # %% ../../nbs/machinery/io/layouts.ipynb #6df83b49
 def _refuse_glued_numbers(cells: Cells, source: str) -> None:
@@ -79,7 +79,7 @@ def parts_from_cells(cells: Cells, request: Request, source: str, unit: str, *, 
             _check_lines(body, parts, source)
         return parts, f"a hyperedge in each row{title}"
 
-    from hlrc_nb.io.grids import parts_from_grid, rows_under
+    from hlrc_nb.io.parse.grids import parts_from_grid, rows_under
 
     if top.names is None:
         names = list(map(str, range(body.sizes().max())))

@@ -11,11 +11,11 @@ from typing import Any
 from ..base.errors import InputError, check_option, counted, warn
 from ..convert.columns import Request
 from ..core.hypergraph import Hypergraph
-from .cells import Cells
-from .decoding import decode
 from .files import as_path, read_bytes
 from .layouts import parts_from_cells
-from .separators import text_cells
+from .parse.cells import Cells
+from .parse.decoding import decode
+from .parse.separators import text_cells
 from .structured import read_structured
 
 # %% ../../nbs/machinery/io/reading.ipynb #c5ebfd86

@@ -22,9 +22,9 @@ from openpyxl.utils.escape import unescape
 from ..base.errors import InputError, counted, quote, warn
 from ..base.parallel import Progress
 from ..convert.columns import Request, is_position
-from .cells import Cells, cells_of_rows
 from .files import check_unpacked_size
-from .headers import named_header
+from .parse.cells import Cells, cells_of_rows
+from .parse.headers import named_header
 
 # %% ../../nbs/machinery/io/workbooks.ipynb #b91b1183
 def _shown(cell: Any) -> str:
