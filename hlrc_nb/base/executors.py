@@ -88,7 +88,28 @@ def _on_pool(task: Task, items: Sequence[Any], shared: Any, pool: Executor) -> F
         for future in running:
             future.cancel()
 
-# %% ../../nbs/machinery/base/executors.ipynb #b4c5dcd8
+# %% ../../nbs/machinery/base/executors.ipynb #825e5e4b
+def _janitor(run: str, owner: str) -> Any:
+    from distributed import SchedulerPlugin
+    from distributed.protocol.pickle import dumps
+
+    class Janitor(SchedulerPlugin):
+        def remove_client(self, scheduler: Any, client: str) -> None:
+            if client == owner:
+                scheduler.remove_plugin(f"{run}-janitor")
+                for seconds in (0, 60):  # a copy may still be on its way to a worker
+                    scheduler.loop.call_later(seconds, self.sweep, scheduler)
+
+        async def sweep(self, scheduler: Any) -> None:
+            def drop(dask_worker: Any) -> None:
+                dask_worker.plugins.pop(run, None)
+
+            scheduler.worker_plugins.pop(run, None)
+            await scheduler.broadcast(msg={"op": "run", "function": dumps(drop)}, on_error="ignore")
+
+    return Janitor()
+
+# %% ../../nbs/machinery/base/executors.ipynb #9954c3fa
 def _on_worker(task: Task, run: str, item: Any) -> Any:
     from distributed import get_worker
 
@@ -100,6 +121,7 @@ def _share(client: Any, run: str, shared: Any) -> None:
 
     plugin: Any = WorkerPlugin()
     plugin.shared = shared
+    client.register_plugin(_janitor(run, client.id), name=f"{run}-janitor")
     try:
         client.register_plugin(plugin, name=run)
     except OSError:  # a worker died during the delivery
@@ -122,6 +144,8 @@ def _on_cluster(task: Task, items: Sequence[Any], shared: Any, client: Any) -> F
         with suppress(Exception):  # a cluster that has gone must not hide the result, or the first error
             client.cancel(list(running))
             client.unregister_worker_plugin(run)
+        with suppress(Exception):
+            client.unregister_scheduler_plugin(f"{run}-janitor")
 
 # %% ../../nbs/machinery/base/executors.ipynb #32f685c0
 def distribute(task: Task, items: Iterable[Any], *, shared: Any = None, executor: Any = None, title: str) -> list[Any]:
