@@ -72,12 +72,15 @@ def _across(sizes: np.ndarray, label: np.ndarray, k: int, p: float, rng: np.rand
         rows = np.hstack([inside + start, outside])
         yield rows if j < k else rows[label[rows.min(axis=1)] != label[rows.max(axis=1)]]
 
-# %% ../../nbs/machinery/models/blocks.ipynb #47299827
+# %% ../../nbs/machinery/models/blocks.ipynb #5e25ac5b
 def _distinct_rows(rows: np.ndarray, n: int) -> np.ndarray:
     """Each set once, with its members in order, and the sets in lexicographic order."""
     rows.sort(axis=1)
     k, bits = rows.shape[1], n.bit_length()
-    keys = rows @ (1 << bits * np.arange(k)[::-1]) if k * bits < 64 else rows.astype(">u4").view(f"S{4 * k}").ravel()
+    if k * bits < 64:
+        keys = rows @ (1 << bits * np.arange(k, dtype=np.int64)[::-1])
+    else:
+        keys = rows.astype(">u4").view(f"S{4 * k}").ravel()
     order = np.argsort(keys)
     keys, is_first = keys[order], np.ones(len(rows), bool)
     is_first[1:] = keys[1:] != keys[:-1]
