@@ -15,6 +15,8 @@ from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
 SKIPPED = "skipped: "  # a cell that cannot run a check here prints a line that starts with this
+STOPPED = f"{SKIPPED}the rest, which needs real data."
+SOLUTION = re.compile(r"<summary>Solution</summary>.*?</details>", re.DOTALL)
 KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
 
 
@@ -37,6 +39,15 @@ def execute(notebook: NotebookNode, folder: Path) -> None:
         client.execute(cleanup_kc=True, env={**os.environ, "TQDM_DISABLE": "1"})
 
 
+def with_solutions(cells: list[NotebookNode]) -> list[NotebookNode]:
+    """The cells, and after each exercise the code of its folded solution, as a cell."""
+    extended = []
+    for cell in cells:
+        folded = "".join(SOLUTION.findall(cell.source)) if cell.cell_type == "markdown" else ""
+        extended += [cell, *map(nbformat.v4.new_code_cell, re.findall(r"```python\n(.*?)```", folded, re.DOTALL))]
+    return extended
+
+
 def printed(notebook: NotebookNode) -> list[str]:
     """The text outputs of a notebook, in order."""
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
@@ -51,13 +62,15 @@ def run(path: Path, *, save: bool, show: bool) -> bool:
         cell.metadata = {}
         if cell.cell_type == "code":
             cell.outputs = []
+    if not save:
+        notebook.cells = with_solutions(notebook.cells)
     try:
         execute(notebook, path.parent)
     except CellExecutionError as error:
         if error.ename != "DataUnavailable" or save or show or os.environ.get("HLRC_DATA"):
             print(*printed(notebook)[-3:], re.sub(r"\x1b\[[0-9;]*m", "", str(error)), sep="\n")
             return False
-        print(f"{SKIPPED}the real-data checks. {error.evalue.splitlines()[0]}")
+        print(f"{STOPPED} {error.evalue.splitlines()[0]}")
     texts = printed(notebook)
     lines = texts if show else [line for text in texts for line in text.splitlines() if line.startswith(SKIPPED)]
     for line in lines:

@@ -7,7 +7,10 @@ jobs:
     runs-on: ubuntu-latest
     strategy:
       matrix:
-        python: ["3.11", "3.13"]
+        include:
+          - { python: "3.11", target: test }
+          - { python: "3.13", target: test }
+          - { python: "3.11", target: test-oldest }
     env:
       HLRC_CACHE: ${{ github.workspace }}/../data
       HLRC_DATA: ${{ github.workspace }}/../data
@@ -17,4 +20,4 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
       - run: make data
-      - run: make test
+      - run: make ${{ matrix.target }}
