@@ -3,22 +3,25 @@
 # %% auto #0
 __all__ = ['karate_club', 'contact_high_school', 'mag10', 'statisticians', 'load']
 
-# %% ../../nbs/machinery/datasets/named.ipynb #cbce0e75
+# %% ../../nbs/machinery/datasets/named.ipynb #41257879
 import csv
 import json
+import os
 import sqlite3
 import zipfile
 from collections.abc import Callable
 from contextlib import closing
 from functools import partial
-from pathlib import Path
+from pathlib import PurePath
 from typing import Any
+from urllib.parse import quote
 
 from ..base.errors import check_option
 from ..core.collection import Collection
 from ..core.hypergraph import Hypergraph
 from .files import DataUnavailable, fetch
-from .sources import SOURCES
+from .recorded import RECORDED, school_classes
+from .sources import SOURCES, file_of, lines_of
 
 # %% ../../nbs/machinery/datasets/named.ipynb #4c796e1f
 def karate_club() -> Hypergraph:
@@ -29,15 +32,7 @@ def karate_club() -> Hypergraph:
     cliques = sorted(sorted(clique) for clique in nx.find_cliques(graph))
     return Hypergraph(cliques, node_data={"label": dict(graph.nodes(data="club"))})
 
-# %% ../../nbs/machinery/datasets/named.ipynb #e9948da8
-def _file(data_set: str, part_of_name: str = "") -> Path:
-    return fetch(next(source for source in SOURCES[data_set] if part_of_name in source.name))
-
-
-def _lines(data_set: str, part_of_name: str = "") -> list[str]:
-    return _file(data_set, part_of_name).read_text(encoding="utf-8").splitlines()
-
-
+# %% ../../nbs/machinery/datasets/named.ipynb #8bd04e61
 def _members(line: str) -> list[int]:
     return [int(member) for member in line.split(",")]
 
@@ -48,11 +43,9 @@ def contact_high_school(published: bool = False) -> Hypergraph:
     With `published`, `edge_data["horc_published"]` holds the HORC values that the paper's authors computed.
     """
     name = "contact-high-school"
-    classes = _lines(name, "label-names")
-    labels = {node: classes[int(line) - 1] for node, line in enumerate(_lines(name, "node-labels"), start=1)}
-    H = Hypergraph([_members(line) for line in _lines(name, "hyperedges")], node_data={"label": labels})
+    H = Hypergraph([_members(line) for line in lines_of(name, "hyperedges")], node_data={"label": school_classes(name)})
     if published:
-        with zipfile.ZipFile(_file(name, "derived_data")) as archive:
+        with zipfile.ZipFile(file_of(name, "derived_data")) as archive:
             results = json.loads(archive.read("derived_data/horc.json"))
         H.edge_data["horc_published"] = results["aggregations"][0]["edge_curvature"]
     return H
@@ -61,11 +54,11 @@ def contact_high_school(published: bool = False) -> Hypergraph:
 def mag10() -> Hypergraph:
     """The authors of papers at ten computer science conferences. `edge_data["venue"]` is the conference."""
     venues = ["KDD", "WWW", "ICML", "NeurIPS", "STOC", "FOCS", "CVPR", "ICCV", "VLDB", "SIGMOD"]
-    rows = [line.split() for line in _lines("mag-10")]
+    rows = [line.split() for line in lines_of("mag-10")]
     edges = [_members(authors) for authors, _ in rows]
     return Hypergraph(edges, edge_data={"venue": [venues[int(label) - 1] for _, label in rows]})
 
-# %% ../../nbs/machinery/datasets/named.ipynb #d34c1a42
+# %% ../../nbs/machinery/datasets/named.ipynb #70907819
 _JOURNALS = {
     "10.1198": "JASA",
     "10.1080": "JASA",
@@ -76,19 +69,27 @@ _JOURNALS = {
 }
 
 
+def _read_only_address(path: PurePath) -> str:
+    """SQLite's address for an absolute path. It refuses the host that `as_uri` makes of a Windows network path."""
+    text = quote(os.fsencode(path.as_posix()), safe="/:")
+    return f"file://{'' if text.startswith('/') else '/'}{text}?mode=ro&immutable=1"
+
+
 def statisticians() -> Hypergraph:
     """The authors of papers in four statistics journals, 2003 to 2012.
 
     `edge_data` has the `venue`, `year` and `title`, and `node_data["name"]` the author's name.
     """
-    address = _file("statisticians", "sqlite").resolve().as_uri() + "?mode=ro&immutable=1"
+    address = _read_only_address(file_of("statisticians", "sqlite").resolve())
     with closing(sqlite3.connect(address, uri=True)) as database:
         papers = database.execute("SELECT paper_id, DOI, year, title FROM PAPERS ORDER BY paper_id + 0").fetchall()
         authorships = database.execute("SELECT paper_id, auth_id FROM AUTH_PAPER ORDER BY rowid").fetchall()
     edges: dict[int, list[int]] = {int(paper): [] for paper, *_ in papers}
     for paper, author in authorships:
         edges[int(paper)].append(int(author))
-    names = {author: name for author, (name,) in enumerate(csv.reader(_lines("statisticians", "authorList")), start=1)}
+    names = {
+        author: name for author, (name,) in enumerate(csv.reader(lines_of("statisticians", "authorList")), start=1)
+    }
     edge_data = {
         "venue": [_JOURNALS[doi.partition("/")[0]] for _, doi, _, _ in papers],
         "year": [int(year) for _, _, year, _ in papers],
@@ -96,7 +97,7 @@ def statisticians() -> Hypergraph:
     }
     return Hypergraph(edges, node_data={"name": names}, edge_data=edge_data)
 
-# %% ../../nbs/machinery/datasets/named.ipynb #49f80a64
+# %% ../../nbs/machinery/datasets/named.ipynb #df181f72
 def _read(data_set: str) -> Hypergraph:
     from hlrc_nb.io.reading import read
 
@@ -110,13 +111,13 @@ def _read(data_set: str) -> Hypergraph:
 def _orchid_toys() -> Collection:
     from hlrc_nb.io.collection import read_collection
 
-    return read_collection(_file("orchid-toys"))
+    return read_collection(file_of("orchid-toys"))
 
 
 def _hif_examples() -> Collection:
     from hlrc_nb.io.reading import read
 
-    return Collection({name: read(_file("hif-examples", name)) for name in ("lesmis", "e-coli")})
+    return Collection({name: read(file_of("hif-examples", name)) for name in ("lesmis", "e-coli")})
 
 
 _LOADERS: dict[str, Callable[[], Hypergraph | Collection]] = {
@@ -125,6 +126,7 @@ _LOADERS: dict[str, Callable[[], Hypergraph | Collection]] = {
     "mag-10": mag10,
     "statisticians": statisticians,
     **{name: partial(_read, name) for name in ("tags-math-sx", "walmart-trips", "house-committees", "senate-bills")},
+    **RECORDED,
     "orchid-toys": _orchid_toys,
     "hif-examples": _hif_examples,
 }
@@ -135,6 +137,9 @@ def load(name: str) -> Any:
 
     A `Hypergraph` for "karate-club", "contact-high-school", "mag-10", "statisticians", "tags-math-sx",
     "walmart-trips", "house-committees" and "senate-bills". A `Collection` for "orchid-toys" and "hif-examples".
+
+    Contacts with every repeat, `edge_data["time"]` in seconds, and the class or department as `node_data["label"]`:
+    "high-school-recorded", "primary-school-recorded", "workplace-recorded" and "high-school-2011-recorded".
     """
     check_option("data set", name, _LOADERS)
     return _LOADERS[name]()
