@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MOVED', 'Forwarder']
 
-# %% ../../nbs/machinery/base/forwarding.ipynb #add48391
+# %% ../../nbs/machinery/base/forwarding.ipynb #798b5574
 import sys
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
@@ -35,6 +35,11 @@ MOVED = {
     "core.vectors": "kernels.vectors",
     "core.views": "base.views",
     "core.walk_graph": "kernels.walk_graph",
+    "io.cells": "io.parse.cells",
+    "io.decoding": "io.parse.decoding",
+    "io.grids": "io.parse.grids",
+    "io.headers": "io.parse.headers",
+    "io.separators": "io.parse.separators",
 }
 
 # %% ../../nbs/machinery/base/forwarding.ipynb #1b609b6c
