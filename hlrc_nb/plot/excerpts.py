@@ -4,7 +4,7 @@
 __all__ = ['NODES_PER_HOP', 'EDGES_PER_HOP', 'NODES_PER_EDGE', 'MAX_DRAWN', 'MEMBER', 'COMMON', 'OTHER', 'Excerpt',
            'neighborhood']
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #e63ada25
+# %% ../../nbs/machinery/plot/excerpts.ipynb #2d97dca6
 from collections.abc import Hashable
 from typing import Any
 
@@ -15,29 +15,37 @@ from matplotlib.axes import Axes
 from ..base.errors import InputError, check_count, counted, quote
 from ..base.incidence import Incidence, offsets_of
 from ..convert.attributes import locate
-from ..core.hlrc import hlrc_of
-from ..core.hypergraph import Hypergraph
-from ..core.unweighted import as_unweighted
+from ..core.hypergraph import Hypergraph, as_hypergraph
+from ..core.measures import evaluate
 from .drawing import Canvas, color_bar, figure_size, finish
 from .layout import arrange
-from .style import AS_TYPED, INK, axes_for, curvature_scale, node_names, shorten
+from hlrc_nb.plot.style import (
+    AS_TYPED,
+    INK,
+    axes_for,
+    curvature_colors,
+    curvature_scale,
+    group_style,
+    measure_title,
+    node_groups,
+    node_names,
+    shorten,
+)
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #0d71af50
-def _reach(incidence: Incidence, dual: Incidence, edge: int, hops: int) -> tuple[int, int]:
-    """How many nodes and how many hyperedges lie within `hops` of the hyperedge at the position `edge`."""
+# %% ../../nbs/machinery/plot/excerpts.ipynb #7f20306e
+def _reach(incidence: Incidence, dual: Incidence, start: np.ndarray, hops: int) -> tuple[int, int]:
+    """How many nodes and how many hyperedges lie within `hops` of the nodes `start`."""
     has_node, has_edge = np.zeros(incidence.n_nodes, bool), np.zeros(incidence.n_edges, bool)
-    edges = np.array([edge])
-    for _ in range(hops + 1):
-        has_edge[edges] = True
-        nodes = np.unique(incidence.take(edges).members)
-        nodes = nodes[~has_node[nodes]]
-        if not len(nodes):
+    has_node[nodes := start] = True
+    for _ in range(hops):
+        has_edge[dual.take(nodes).members] = True
+        before = has_node.copy()
+        has_node[incidence.take(np.flatnonzero(has_edge)).members] = True
+        if not len(nodes := np.flatnonzero(has_node & ~before)):
             break
-        has_node[nodes] = True
-        edges = np.unique(dual.take(nodes).members)
     return int(has_node.sum()), int(has_edge.sum())
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #a888d5fd
+# %% ../../nbs/machinery/plot/excerpts.ipynb #2c8297e2
 NODES_PER_HOP, EDGES_PER_HOP, NODES_PER_EDGE, MAX_DRAWN = 400, 600, 60, 1_600
 
 
@@ -49,26 +57,34 @@ def _in_turns(dual: Incidence, nodes: list[int], rng: np.random.Generator) -> np
     return pd.unique(shuffled[np.argsort(np.arange(len(owners)) - lists.offsets[owners], kind="stable")])
 
 
-def _choose(incidence: Incidence, dual: Incidence, edge: int, hops: int, seed: int) -> tuple[np.ndarray, np.ndarray]:
-    """The nodes and the hyperedges to draw, starting with the members of `edge` and with `edge` itself."""
+def _choose(
+    incidence: Incidence, dual: Incidence, start: np.ndarray, first: list[int], hops: int, seed: int, room: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """The nodes and the hyperedges to draw, beginning with `start` and `first`. `room` scales the limits."""
     rng, degrees, taken = np.random.default_rng(seed), dual.sizes(), np.zeros(incidence.n_nodes, bool)
     nodes: list[int] = []
-    edges: dict[int, None] = {}
-    candidates = np.array([edge])
-    for _ in range(hops + 1):
-        start, edge_limit = len(nodes), len(edges) + EDGES_PER_HOP
+    edges = dict.fromkeys(first)
+
+    def take(members: np.ndarray, node_limit: float) -> bool:
+        new = members[~taken[members]]
+        new = new[np.argsort(-degrees[new], kind="stable")[:NODES_PER_EDGE]]
+        if fits := len(nodes) + len(new) <= node_limit:
+            nodes.extend(new.tolist())
+            taken[new] = True
+        return fits
+
+    take(start, MAX_DRAWN)
+    n_done = 0
+    for _ in range(hops):
+        candidates, n_done = _in_turns(dual, nodes[n_done:], rng), len(nodes)
+        node_limit, edge_limit = min(n_done + room * NODES_PER_HOP, MAX_DRAWN), len(edges) + room * EDGES_PER_HOP
         for candidate in candidates[: 20 * EDGES_PER_HOP].tolist():
             members = incidence.members[incidence.offsets[candidate] : incidence.offsets[candidate + 1]]
-            new = members[~taken[members]]
-            new = new[np.argsort(-degrees[new], kind="stable")[:NODES_PER_EDGE]]
-            fits = len(nodes) + len(new) <= min(start + NODES_PER_HOP, MAX_DRAWN)
-            if fits and candidate not in edges and len(edges) < edge_limit:
-                nodes += new.tolist()
-                taken[new], edges[candidate] = True, None
-        if len(nodes) == start:
+            if candidate not in edges and len(edges) < edge_limit and take(members, node_limit):
+                edges[candidate] = None
+        if len(nodes) == n_done:
             break
-        candidates = _in_turns(dual, nodes[start:], rng)
-    return np.array(nodes, np.int64), np.array(list(edges))
+    return np.array(nodes, np.int64), np.array(list(edges), np.int64)
 
 
 def _restrict(incidence: Incidence, nodes: np.ndarray, edges: np.ndarray) -> Incidence:
@@ -79,60 +95,95 @@ def _restrict(incidence: Incidence, nodes: np.ndarray, edges: np.ndarray) -> Inc
     sizes = np.bincount(part.owners()[kept], minlength=len(edges))
     return Incidence(offsets_of(sizes), numbers[part.members[kept]], len(nodes))
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #3f8ab977
+# %% ../../nbs/machinery/plot/excerpts.ipynb #a60809e9
 MEMBER, COMMON, OTHER = 63, 2, -1  # the group styles of a black disk, a gold diamond and a white disk
 
 
-def _roles(incidence: Incidence, dual: Incidence, edge: int, nodes: np.ndarray) -> np.ndarray:
-    """For each of `nodes`, whether it is a member of `edge`, a common neighbor of its members, or neither."""
-    members = incidence.take(np.array([edge])).members
+def _roles(dual: Incidence, members: np.ndarray, nodes: np.ndarray) -> np.ndarray:
+    """For each of `nodes`, whether it is one of the `members`, a common neighbor of two or more, or neither."""
     roles = np.where(np.isin(nodes, members), MEMBER, OTHER)
-    outsiders, of_members = np.flatnonzero(roles == OTHER), dual.take(members).matrix().T.tocsr()
-    roles[outsiders[np.diff((dual.take(nodes[outsiders]).matrix() @ of_members).indptr) == len(members)]] = COMMON
+    if len(members) > 1:
+        outsiders, of_members = np.flatnonzero(roles == OTHER), dual.take(members).matrix().T.tocsr()
+        n_met = np.diff((dual.take(nodes[outsiders]).matrix() @ of_members).indptr)
+        roles[outsiders[n_met == len(members)]] = COMMON
     return roles
 
 
 class Excerpt:
-    """What is drawn around the hyperedge at the position `edge`, and where."""
+    """What is drawn around the hyperedge at the position `edge`, or else around that `node`, and where."""
 
-    def __init__(self, H: Hypergraph, edge: int, hops: int, seed: int) -> None:
-        incidence, dual = H._incidence, H._incidence.dual()
-        self.nodes, self.edges = _choose(incidence, dual, edge, hops, seed)
-        self.n_nodes, self.n_edges = _reach(incidence, dual, edge, hops)  # before any were left out
+    def __init__(
+        self, H: Hypergraph, edge: int | None, hops: int, seed: int, *, node: int | None = None, room: float = 1
+    ) -> None:
+        incidence, dual, first = H._incidence, H._incidence.dual(), [] if edge is None else [edge]
+        start = incidence.take(np.array(first)).members if first else np.array([node])
+        self.focus = 0 if first else None  # among self.edges
+        self.nodes, self.edges = _choose(incidence, dual, start, first, hops, seed, room)
+        self.n_nodes, self.n_edges = _reach(incidence, dual, start, hops)  # before any were left out
+        self.n_edges = max(self.n_edges, len(first))
         self.is_sample = (len(self.nodes), len(self.edges)) != (self.n_nodes, self.n_edges)
         self.incidence = _restrict(incidence, self.nodes, self.edges)
-        self.roles = _roles(incidence, dual, edge, self.nodes)
+        self.roles = _roles(dual, start, self.nodes)
         self.xy = arrange(self.incidence, seed)
-        n_named = len(self.nodes) if len(self.nodes) <= 30 else min(12, int(self.incidence.sizes()[0]))
-        self.names = dict(enumerate(node_names(H, self.nodes[:n_named])))
+        named = np.lexsort((-self.incidence.degrees(), self.roles != MEMBER))
+        named = np.sort(named) if len(named) <= 30 else named[: min(12, len(start)) if first else 8]
+        self.names = dict(zip(named.tolist(), node_names(H, self.nodes[named])))
 
-    def draw(self, ax: Axes, colors: np.ndarray) -> Canvas:
-        """Draw it with a color for each of `self.edges`."""
+    def draw(self, ax: Axes, colors: np.ndarray, groups: np.ndarray | None = None) -> Canvas:
+        """Draw it with a color for each of `self.edges`. With `groups` for the nodes, their roles become rings."""
         canvas = Canvas(ax, self.xy, self.names)
-        canvas.hyperedges(self.incidence, colors, focus=0)
-        canvas.nodes(self.roles, least_radius=4 if (self.roles != OTHER).sum() <= 30 else 0, rim=INK)
+        canvas.hyperedges(self.incidence, colors, focus=self.focus)
+        least = 4 if (self.roles != OTHER).sum() <= 30 else 0
+        if groups is None:
+            canvas.nodes(self.roles, least_radius=least, rim=INK)
+            return canvas
+        canvas.nodes(groups)
+        for role in (COMMON, MEMBER):
+            x, y = self.xy[self.roles == role].T
+            size = (2 * max(least, canvas.radius) + 4) ** 2
+            ax.scatter(x, y, size, "white", edgecolors=group_style(role)[0], linewidths=1.4, zorder=3.5)
         return canvas
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #f37a6e29
-def _position(H: Hypergraph, edge: Hashable) -> int:
-    """Where the hyperedge with the id `edge` stands."""
-    ids = H.edge_data.index
+# %% ../../nbs/machinery/plot/excerpts.ipynb #c99f36c6
+def _position(ids: pd.Index, wanted: Hashable, kind: str) -> int:
+    """Where the id `wanted` stands among those of the hyperedges or of the nodes."""
     try:
-        position = int(locate([edge], ids)[0])
+        position = int(locate([wanted], ids)[0])
     except TypeError:
         position = -1
     if position < 0:
+        advice = "Take one from the index of hl.bridges(H), or center on a node with node=." * (kind == "hyperedge")
         raise InputError(
-            f"No hyperedge has the id {quote([edge])}. The ids are {quote(ids[:6].tolist()) or 'none'}. "
-            "Take one from the index of hl.bridges(H) or hl.curvature_table(H)."
+            f"No {kind} has the id {quote([wanted])}. The ids are {quote(ids[:6].tolist()) or 'none'}. "
+            + (advice or "Take one from H.nodes.")
         )
-    if not H.edges[position]:
-        raise InputError(f"Hyperedge {edge!r} has no members, and so no neighborhood. Choose another.")
     return position
 
 
-def neighborhood(H: Any, edge: Hashable, *, hops: int = 1, seed: int = 0, ax: Axes | None = None) -> Axes:
-    """Draw one hyperedge in bold among those around it, colored by their HLRC in all of `H`, and return the axes.
+def _excerpt(H: Hypergraph, edge: Hashable, node: Hashable, hops: int, seed: int) -> Excerpt:
+    if (edge is None) == (node is None):
+        raise InputError("Give either the id of a hyperedge, or node= with the id of a node.")
+    if edge is None:
+        return Excerpt(H, None, hops, seed, node=_position(H.node_data.index, node, "node"))
+    if not H.edges[position := _position(H.edge_data.index, edge, "hyperedge")]:
+        raise InputError(f"Hyperedge {edge!r} has no members, and so no neighborhood. Choose another.")
+    return Excerpt(H, position, hops, seed)
+
+# %% ../../nbs/machinery/plot/excerpts.ipynb #19e3660a
+def neighborhood(
+    H: Any,
+    edge: Hashable = None,
+    *,
+    hops: int = 1,
+    seed: int = 0,
+    ax: Axes | None = None,
+    node: Hashable = None,
+    measure: Any = "hlrc",
+    labels: Any = None,
+    colorbar: bool = True,
+    limit: float | None = None,
+) -> Axes:
+    """Draw the hyperedges around one hyperedge or one node, colored by their curvature in all of `H`; return the axes.
 
     Where there is too much to draw, a sample is drawn, and a note says how much of the whole it is.
 
@@ -141,26 +192,45 @@ def neighborhood(H: Any, edge: Hashable, *, hops: int = 1, seed: int = 0, ax: Ax
     H
         A `Hypergraph`, or anything that it accepts.
     edge
-        The hyperedge's id, as in the index of `bridges(H)` or `curvature_table(H)`.
+        The id of the hyperedge to draw in bold, as in the index of `bridges(H)` or `curvature_table(H)`.
     hops
         1 draws the hyperedges that share a member with it, 2 adds those that share a member with them, and so on.
     seed
         Chooses the sample and the layout.
     ax
         The axes to draw on. By default, those of a new figure.
+    node
+        The id of a node to center on, instead of `edge`. One hop draws its hyperedges.
+    measure
+        A measure's name, a function of a hypergraph, or a value for each hyperedge.
+    labels
+        Groups to color the nodes by: a column of `node_data`, or the values.
+    colorbar, limit
+        Whether to add a color bar, and where its scale ends, as in `plot.hypergraph`.
     """
-    H, hops, seed = as_unweighted(H), check_count("hops", hops), check_count("seed", seed)
-    excerpt = Excerpt(H, _position(H, edge), hops, seed)
-    ax, values = axes_for(ax, figure_size(excerpt.xy, excerpt.names)), hlrc_of(H._incidence)[excerpt.edges]
-    value = "no HLRC" if np.isnan(values[0]) else f"HLRC {values[0]:z.3f}".replace("-", "−")
-    ax.set_title(f"Hyperedge {shorten(edge)}: {value}", size="medium", **AS_TYPED)
-    canvas = excerpt.draw(ax, color_bar(ax, values, curvature_scale(values, "hlrc"), "HLRC"))
+    H, hops, seed = as_hypergraph(H), check_count("hops", hops), check_count("seed", seed)
+    excerpt, (groups, entries) = _excerpt(H, edge, node, hops, seed), node_groups(H, labels)
+    values, title = evaluate(H, measure)[excerpt.edges], measure_title(measure)
+    scale = curvature_scale(values, measure, limit)
+    ax = axes_for(ax, figure_size(excerpt.xy, excerpt.names))
+    if edge is None:
+        degree = int(np.count_nonzero(H._incidence.members == excerpt.nodes[0]))
+        heading = f"Node {shorten(excerpt.names[0])}: {counted(degree, 'hyperedge')}"
+    else:
+        value = f"no {title}" if np.isnan(values[0]) else f"{title} " + f"{values[0]:z.3f}".replace("-", "−")
+        heading = f"Hyperedge {shorten(edge)}: {value}"
+    ax.set_title(heading, size="medium", **AS_TYPED)
+    colors = color_bar(ax, values, scale, title) if colorbar else curvature_colors(values, scale)
+    canvas = excerpt.draw(ax, colors, groups[excerpt.nodes] if entries else None)
     if excerpt.is_sample:
         canvas.notes.append(
             f"Drawn: {len(excerpt.nodes):,} of the {counted(excerpt.n_nodes, 'node')} and {len(excerpt.edges):,} of "
             f"the {counted(excerpt.n_edges, 'hyperedge')} within {counted(hops, 'hop')}."
         )
     if np.isnan(values).any():
-        canvas.notes.append("Dashed: one member, no HLRC.")
-    kinds = {MEMBER: "member", COMMON: "common neighbor", OTHER: "other node"}
-    return finish(canvas, [(role, name) for role, name in kinds.items() if role in excerpt.roles])
+        canvas.notes.append(f"Dashed: no {title}.")
+    kinds = {MEMBER: "center" if edge is None else "member", COMMON: "common neighbor", OTHER: "other node"}
+    if not entries:
+        return finish(canvas, [(role, name) for role, name in kinds.items() if role in excerpt.roles])
+    canvas.notes.append(f"Black ring: {kinds[MEMBER]}." + " Gold ring: common neighbor." * (COMMON in excerpt.roles))
+    return finish(canvas, [entry for entry in entries if entry[0] in groups[excerpt.nodes]])
