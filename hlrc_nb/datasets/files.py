@@ -3,21 +3,20 @@
 # %% auto #0
 __all__ = ['Source', 'DataUnavailable', 'cache_folder', 'fetch']
 
-# %% ../../nbs/machinery/datasets/files.ipynb #0effc1f0
+# %% ../../nbs/machinery/datasets/files.ipynb #cc562a9b
 import hashlib
 import os
 import tempfile
-import warnings
+import time
 from dataclasses import dataclass
+from email.utils import mktime_tz, parsedate_tz
 from pathlib import Path
+
+import pooch
 
 from ..base.parallel import Progress
 
-with warnings.catch_warnings():
-    warnings.simplefilter("ignore")  # pooch imports tqdm, which warns in a notebook without ipywidgets
-    import pooch
-
-# %% ../../nbs/machinery/datasets/files.ipynb #c44d6751
+# %% ../../nbs/machinery/datasets/files.ipynb #4e776f75
 @dataclass(frozen=True)
 class Source:
     """A file's place in the cache, its address, and its checksum: "sha256:..." or "git-blob:..."."""
@@ -33,9 +32,12 @@ class Source:
         with path.open("rb") as file:
             return hashlib.file_digest(file, lambda: digest).hexdigest() == expected
 
-
+# %% ../../nbs/machinery/datasets/files.ipynb #437fc9e4
 class DataUnavailable(OSError):
     """A data set's file is not on this machine in good order, and could not be downloaded."""
+
+    def _render_traceback_(self) -> list[str]:
+        return [f"{type(self).__name__}: {' '.join(str(self).splitlines())}"]
 
 # %% ../../nbs/machinery/datasets/files.ipynb #c273a1ad
 def cache_folder() -> Path:
@@ -62,7 +64,47 @@ def _download(source: Source, target: Path) -> None:
             raise OSError("what arrived has the wrong checksum, and was discarded")
         partial.replace(target)
 
-# %% ../../nbs/machinery/datasets/files.ipynb #9cf207a2
+# %% ../../nbs/machinery/datasets/files.ipynb #2f26fcf2
+_BUSY, _PAUSES, _LONGEST_PAUSE = {429, 500, 502, 503, 504}, (1, 2, 4), 60
+
+
+def _pause(retry_after: str, default: float) -> float:
+    """The seconds that a header `Retry-After` asks for."""
+    if retry_after.strip().isdecimal():
+        return float(retry_after)
+    try:
+        return max(0, mktime_tz(date) - time.time()) if (date := parsedate_tz(retry_after)) else default
+    except (ValueError, OverflowError):
+        return default
+
+
+def _download_patiently(source: Source, target: Path) -> None:
+    for default in _PAUSES:
+        try:
+            return _download(source, target)
+        except OSError as error:
+            answer = getattr(error, "response", None)
+            if answer is None or answer.status_code not in _BUSY:
+                raise
+            pause = _pause(answer.headers.get("Retry-After", ""), default)
+        if pause > _LONGEST_PAUSE:
+            raise OSError(f"the server is busy, and asks us to try again in {pause:,.0f} seconds")
+        with Progress("Waiting for the server", 100, bar_format="{l_bar}{bar}| {remaining}") as progress:
+            for _ in range(100):
+                time.sleep(pause / 100)
+                progress.update()
+    _download(source, target)
+
+
+def _reason(error: OSError) -> str:
+    """Why a download failed, in a few words. The errors of `requests` have a `response`, and run to several lines."""
+    if not hasattr(error, "response"):
+        return str(error)
+    if error.response is None:
+        return f"the connection failed ({type(error).__name__})"
+    return f"the server answered {error.response.status_code}"
+
+# %% ../../nbs/machinery/datasets/files.ipynb #d1cc8530
 def fetch(source: Source) -> Path:
     """The path of a verified copy of `source`: in `HLRC_DATA`, in the cache, or newly downloaded into the cache."""
     cached = cache_folder() / source.name
@@ -77,11 +119,11 @@ def fetch(source: Source) -> Path:
     try:
         if os.environ.get("HLRC_OFFLINE"):
             raise OSError("HLRC_OFFLINE is set")
-        _download(source, cached)
+        _download_patiently(source, cached)
     except OSError as error:  # the errors of requests are among these
         state = "is damaged" if cached.is_file() else "is not on this machine"
         raise DataUnavailable(
-            f"{source.name} {state}.\nIt was not downloaded: {error}\n"
+            f"{source.name} {state}, and was not downloaded: {_reason(error)}.\n"
             f"Fetch {source.url}\nand save it as {cached}\nor as {source.name} in the folder that HLRC_DATA names."
         ) from None
     return cached

@@ -3,9 +3,8 @@
 # %% auto #0
 __all__ = ['madstat', 'stex']
 
-# %% ../../nbs/machinery/datasets/large.ipynb #eed54ae7
+# %% ../../nbs/machinery/datasets/large.ipynb #3100c3a9
 import re
-import warnings
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -30,34 +29,37 @@ def _pair(path: Any, data: str, names: str, origin: str) -> tuple[Path, Path]:
         raise InputError(f"There is no file {path}. Fetch {data} and {names} from {origin}, and name their folder.")
     return path, path.with_name(names)
 
-# %% ../../nbs/machinery/datasets/large.ipynb #dae5dee1
+# %% ../../nbs/machinery/datasets/large.ipynb #6102add0
 _MADSTAT = (
     "https://raw.githubusercontent.com/ZhengTracyKe/MADStat/f1a946a543275b1364b58e9373562d98ac904066/"
     "Ready-to-use%20data%20matrice/Full%20data/"
 )
 _TABLE, _AUTHORS = "AuthorPaperInfo.RData", "author_name.txt"
 
-
-class _Lines(Source):
-    """A source whose `checksum` is only the least number of lines."""
-
-    def matches(self, path: Path) -> bool:
-        return len(path.read_bytes().splitlines()) >= int(self.checksum)
-
-
 _SOURCES = (
     Source(f"madstat/{_TABLE}", _MADSTAT + _TABLE, "git-blob:7903c1b2219fdb1a851d14139589dee7b47ab24d"),
-    _Lines(f"madstat/{_AUTHORS}", _MADSTAT + _AUTHORS, "47311"),
+    Source(f"madstat/{_AUTHORS}", _MADSTAT + _AUTHORS, "git-blob:c3866762973fb1476e28bc5466edc59c74ee9d14"),
 )
 
-# %% ../../nbs/machinery/datasets/large.ipynb #5efa13fc
+# %% ../../nbs/machinery/datasets/large.ipynb #3c3c3b15
+class _AnyClass(dict):
+    """rdata's converters for R's classes. It warns of one that it lacks, even in a table that we do not use."""
+
+    def get(self, name: Any, default: Any = None) -> Any:
+        return super().get(name, self._as_base_class)
+
+    def _as_base_class(self, value: Any, attributes: Any) -> Any:
+        known = [name for name in attributes["class"] if name in self]
+        return self[known[0]](value, attributes) if known else value
+
+
 def _authorships(path: Path) -> pd.DataFrame:
     """The table `AuPapMat`, with whole numbers for ids and years, in order of paper."""
     import rdata
 
     try:
-        with warnings.catch_warnings(action="ignore"):  # of R's classes and encodings, in tables that we do not use
-            table = rdata.read_rda(path, default_encoding="utf8")["AuPapMat"]
+        classes = _AnyClass(rdata.conversion.DEFAULT_CLASS_MAP)
+        table = rdata.read_rda(path, default_encoding="utf8", constructor_dict=classes)["AuPapMat"]
         table = table.to_pandas() if hasattr(table, "to_pandas") else table  # a matrix, not a data frame
         numbers = table[["idxAu", "idxPap", "year"]].astype(object).apply(pd.to_numeric).astype("Int64")
         table = numbers.astype("int64").assign(venue=table["journal"].astype(object))

@@ -130,7 +130,7 @@ def _build(score: Path, saved: Path) -> tuple[Path, list[list[float]]]:
         file.write(json.dumps(piece, separators=(",", ":")).encode())
     return score, chords
 
-# %% ../../nbs/machinery/datasets/music.ipynb #54203f9f
+# %% ../../nbs/machinery/datasets/music.ipynb #a9bf3491
 def _chords_of(corpus: Path, scores: list[str]) -> list[list[list[float]] | None]:
     """The chords of each score: from the cache, or built now on every core."""
     saved = {corpus / score: cache_folder() / "mus" / f"{score}.json" for score in scores}
@@ -139,7 +139,8 @@ def _chords_of(corpus: Path, scores: list[str]) -> list[list[list[float]] | None
     if missing:
         from joblib import Parallel, delayed
 
-        pool = Parallel(min(count_threads(None), len(missing)), "loky", return_as="generator_unordered", batch_size=1)
+        n_processes = max(2, min(count_threads(None), len(missing)))  # given 1, joblib would use this process
+        pool = Parallel(n_processes, "loky", return_as="generator_unordered", batch_size=1)
         with Progress("Building Mus", len(missing), unit="piece") as progress:
             for score, built in pool(delayed(_build)(score, saved[score]) for score in missing):
                 chords[score] = built
