@@ -21,22 +21,26 @@ if TYPE_CHECKING:
 __all__ = ['MEASURES', 'Measure', 'measure_function', 'evaluate', 'measure_name', 'titled', 'column_or_values', 'node_values',
            'edge_values']
 
-# %% ../../nbs/machinery/core/measures.ipynb #6a7d426f
+# %% ../../nbs/machinery/core/measures.ipynb #e000fe07
 @dataclass(frozen=True)
 class Measure:
-    """A named measure's title in figures, and its least and greatest value if it has bounds."""
+    """What is known of a named measure without importing it."""
 
-    title: str
-    value_range: tuple[float, float] | None
+    title: str  # in figures
+    value_range: tuple[float, float] | None  # its least and greatest value, if it has bounds
+    summary: str = ""  # for the command's help
+    weighted: bool = False  # whether it reads weights and roles
 
 
 MEASURES = {
-    "hlrc": Measure("HLRC", (-1.0, 1.0)),
-    "hfrc": Measure("HFRC", None),
-    "horc": Measure("HORC", (-2.0, 1.0)),
+    "hlrc": Measure("HLRC", (-1.0, 1.0), "lower Ricci curvature, from shared neighbors"),
+    "hfrc": Measure("HFRC", None, "Forman curvature, from degrees"),
+    "horc": Measure("HORC", (-2.0, 1.0), "Ollivier curvature, from optimal transport"),
+    "weighted_hlrc": Measure("Weighted HLRC", (-1.0, 1.0), "HLRC with weights, repeats and roles", weighted=True),
+    "ricci_flow": Measure("HLRC after the flow", (-1.0, 1.0), "weighted HLRC once bridges have faded", weighted=True),
 }
 
-# %% ../../nbs/machinery/core/measures.ipynb #434e70a2
+# %% ../../nbs/machinery/core/measures.ipynb #d2d4f3e6
 def measure_function(measure: str | Callable[..., Any]) -> Callable[..., Any]:
     """The function that a measure's name stands for, or `measure` itself if it is a function."""
     if callable(measure):
@@ -48,6 +52,8 @@ def measure_function(measure: str | Callable[..., Any]) -> Callable[..., Any]:
 def evaluate(H: Hypergraph, measure: Any) -> np.ndarray:
     """The values of `measure` on `H`: one number for each hyperedge, in order."""
     values = measure_function(measure)(H) if isinstance(measure, str) or callable(measure) else measure
+    if "curvature" in getattr(values, "columns", ()):
+        values = values["curvature"]
     if isinstance(values, np.ndarray) and values.shape == (len(H.edges),) and values.dtype.kind in "if":
         return values
     column = edge_values(H, values, "measure")
@@ -66,7 +72,7 @@ def measure_name(measure: Any) -> str | None:
     name = getattr(measure, "__name__", None)
     return name if name in MEASURES and measure.__module__ == f"hlrc_nb.core.{name}" else None
 
-# %% ../../nbs/machinery/core/measures.ipynb #fce82592
+# %% ../../nbs/machinery/core/measures.ipynb #d661a4f9
 def titled(measures: Any) -> dict[str, Any]:
     """The argument `measures` as a dict from title to measure."""
     if isinstance(measures, Mapping):
@@ -74,7 +80,7 @@ def titled(measures: Any) -> dict[str, Any]:
     else:
         named = {}
         for measure in [measures] if isinstance(measures, str) or not isinstance(measures, Iterable) else measures:
-            title = measure if isinstance(measure, str) else getattr(measure, "__name__", None)
+            title = measure if isinstance(measure, str) else getattr(measure, "__name__", measure_name(measure))
             if title is None or named.setdefault(title, measure) != measure:
                 raise InputError("measures is a list of names. Give anything else in a dict: {'title': measure}.")
     for measure in named.values():
