@@ -3,25 +3,35 @@
 # %% auto #0
 __all__ = ['InputError', 'warn', 'quote', 'counted', 'check_option', 'check_count']
 
-# %% ../../nbs/machinery/base/errors.ipynb #c5cd7449
+# %% ../../nbs/machinery/base/errors.ipynb #837dfe02
+import re
 import sys
 import warnings
 from collections.abc import Collection, Iterable
 from itertools import islice
 from types import FrameType
 
-# %% ../../nbs/machinery/base/errors.ipynb #30d7a353
+# %% ../../nbs/machinery/base/errors.ipynb #6efddd52
+def _harmless(message: object) -> object:
+    if not isinstance(message, str):
+        return message
+    return re.sub(r"[\0-\x08\x0b-\x1f\x7f-\x9f]", lambda code: f"\\x{ord(code[0]):02x}", message)
+
+
 class InputError(ValueError):
     """The input cannot be used as it stands. The message says where, and what to do."""
 
-# %% ../../nbs/machinery/base/errors.ipynb #5ad2e9a1
+    def __init__(self, *args: object) -> None:
+        super().__init__(*map(_harmless, args))
+
+# %% ../../nbs/machinery/base/errors.ipynb #65e0d3ff
 def warn(message: str) -> None:
     """Issue a `UserWarning` at the first caller outside this package."""
     level = 2
     frame: FrameType | None = sys._getframe(1)
     while frame is not None and frame.f_globals.get("__name__", "").partition(".")[0] == "hlrc_nb":
         level, frame = level + 1, frame.f_back
-    warnings.warn(message, UserWarning, stacklevel=level)
+    warnings.warn(str(_harmless(message)), UserWarning, stacklevel=level)
 
 # %% ../../nbs/machinery/base/errors.ipynb #b5743aad
 def quote(values: Iterable[object], limit: int = 5) -> str:
