@@ -57,10 +57,10 @@ $(SITE): | .venv/pyvenv.cfg
 	@touch $@ $(LIBRARY)
 
 # What users install is pinned to its lower bound. The tools that run the notebooks are not.
-# XGI and HyperNetX ask for a later SciPy than we do, though not for what the tests use. So SciPy is put back last.
+# XGI and HyperNetX ask for later versions than we do, though not for what the tests use. So the pins come last.
 $(OLDEST): | .venv-oldest/pyvenv.cfg
 	@$(@D)/bin/python -c 'import sys; sys.exit(None if sys.version_info < (3, 13) else "The lowest versions need Python 3.11 or 3.12: rm -r $(@D); make PYTHON=python3.11 test-oldest")'
-	sed -n '/^lab =/q; /scipy/d; s/\[.*\]//; s/^ *\([a-z0-9-]*\)>=/\1==/p' settings.ini > $(@D)/lowest.txt
-	$(@D)/bin/python -m pip install --quiet --constraint $(@D)/lowest.txt --editable '.[music,rdata,dask,notebooks,hypernetx]'
-	$(@D)/bin/python -m pip install --quiet --no-deps $$(sed -n 's/^ *scipy>=/scipy==/p' settings.ini)
+	$(@D)/bin/python -m pip install --quiet --editable '.[notebooks,hypernetx]'
+	sed -n '/^lab =/q; s/^ *\([^ ]*\)>=/\1==/p' settings.ini > $(@D)/lowest.txt
+	$(@D)/bin/python -m pip install --quiet --no-warn-conflicts --requirement $(@D)/lowest.txt
 	@touch $@
