@@ -2,9 +2,9 @@
 
 # %% auto #0
 __all__ = ['MAX_BYTES', 'MAX_RATIO', 'ALWAYS_UNPACKED', 'as_path', 'plain_name', 'format_suffix', 'check_unpacked_size',
-           'open_bytes', 'read_bytes', 'read_text', 'atomic_write']
+           'protecting_inputs', 'note_input', 'refuse_input', 'open_bytes', 'read_bytes', 'read_text', 'atomic_write']
 
-# %% ../../nbs/machinery/io/files.ipynb #47295164
+# %% ../../nbs/machinery/io/files.ipynb #3257dd4a
 import bz2
 import gzip
 import io
@@ -12,13 +12,16 @@ import os
 import re
 import secrets
 import shutil
+import stat
 import zlib
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 from typing import Any, BinaryIO, cast
 
 from ..base.errors import InputError, quote
+from ..base.parallel import Progress
 from .parse.decoding import decode
 
 # %% ../../nbs/machinery/io/files.ipynb #9b5341c2
@@ -43,8 +46,8 @@ def format_suffix(path: Path) -> str:
     """The suffix that names the file's format, in lower case."""
     return Path(plain_name(path)).suffix.lower()
 
-# %% ../../nbs/machinery/io/files.ipynb #24e616c1
-MAX_BYTES = 2 * 10**9
+# %% ../../nbs/machinery/io/files.ipynb #2566688a
+MAX_BYTES = 20 * 10**9
 MAX_RATIO = 100
 ALWAYS_UNPACKED = 10**8
 
@@ -77,7 +80,41 @@ class _Unpacking(io.RawIOBase):
         check_unpacked_size(self._path, self._packed, self._stream.tell(), self._limit)
         return n_bytes
 
-# %% ../../nbs/machinery/io/files.ipynb #ad1a845c
+# %% ../../nbs/machinery/io/files.ipynb #5fd974b5
+_inputs: ContextVar[set[Any] | None] = ContextVar("inputs", default=None)
+
+
+@contextmanager
+def protecting_inputs() -> Iterator[None]:
+    """Within the block, no file that has been read can be written."""
+    token = _inputs.set(set())
+    try:
+        yield
+    finally:
+        _inputs.reset(token)
+
+
+def _identity(file: Path | int) -> Any:
+    """What all names of a regular file have in common. `None` for anything else."""
+    with suppress(OSError):
+        if stat.S_ISREG((status := os.stat(file)).st_mode):
+            has_number = status.st_ino or isinstance(file, int)  # some network drives number no file
+            return (status.st_dev, status.st_ino) if has_number else os.path.realpath(str(file))
+    return None
+
+
+def note_input(file: Path | int) -> None:
+    """Record that the file with this path or descriptor is read. `open_bytes` does so by itself."""
+    if (inputs := _inputs.get()) is not None and (identity := _identity(file)):
+        inputs.add(identity)
+
+
+def refuse_input(target: Path) -> None:
+    """Refuse to write to a file that is protected."""
+    if _identity(target) in (_inputs.get() or ()):
+        raise InputError(f"{target} is part of the input, and would be lost. Choose another name for the output.")
+
+# %% ../../nbs/machinery/io/files.ipynb #60975cff
 def _open_plain(path: Path) -> io.BufferedReader:
     if os.path.isdir(path):
         raise InputError(f"{path} is a folder. Name a file in it, or use hl.read_collection to read them all.")
@@ -93,6 +130,7 @@ def _open_plain(path: Path) -> io.BufferedReader:
 def open_bytes(path: Path, *, limit: int | None = None) -> Iterator[BinaryIO]:
     """The file as a stream of bytes, unpacked if it is gzip or bzip2, and refused past `limit` bytes."""
     with _open_plain(path) as file:
+        note_input(path)
         size, head = os.fstat(file.fileno()).st_size, file.peek(10)
         check_unpacked_size(path, size, size, limit)
         if head.startswith(b"\x1f\x8b") or re.match(rb"BZh[1-9](1AY&SY|\x17rE8P)", head):
@@ -105,10 +143,13 @@ def open_bytes(path: Path, *, limit: int | None = None) -> Iterator[BinaryIO]:
 def read_bytes(path: Path, *, limit: int = MAX_BYTES) -> bytes:
     """All that the file holds, unpacked."""
     with open_bytes(path, limit=limit) as stream:
-        content = io.BytesIO()
-        while block := stream.read(1 << 22):
-            content.write(block)
-            check_unpacked_size(path, content.tell(), content.tell(), limit)  # a pipe has no size beforehand
+        size = os.fstat(stream.fileno()).st_size if stream.seekable() else None  # unknown for a pipe, or if packed
+        content = io.BytesIO(stream.read(min(size or 0, 1 << 28)))  # most files come in this one piece, uncopied
+        with Progress("Reading", size, unit="B", unit_scale=True) as progress:
+            progress.update(content.seek(0, os.SEEK_END))
+            while block := stream.read(1 << 22):
+                progress.update(content.write(block))
+                check_unpacked_size(path, content.tell(), content.tell(), limit)
         return content.getvalue()
 
 
@@ -116,7 +157,7 @@ def read_text(path: Path, encoding: str | None = None) -> str:
     """All that the file holds, unpacked and decoded."""
     return decode(read_bytes(path), str(path), encoding)[0]
 
-# %% ../../nbs/machinery/io/files.ipynb #21eeab2b
+# %% ../../nbs/machinery/io/files.ipynb #a01442f7
 @contextmanager
 def _replacing(target: Path) -> Iterator[BinaryIO]:
     if target.exists() and not os.access(target, os.W_OK):
@@ -134,14 +175,21 @@ def _replacing(target: Path) -> Iterator[BinaryIO]:
         draft.unlink(missing_ok=True)
 
 
+def _is_special(path: Path) -> bool:
+    """Whether this is a pipe, a device or the like, which must not be replaced. `OSError` for a loop of links."""
+    try:
+        return not stat.S_ISREG(path.stat().st_mode)
+    except FileNotFoundError:
+        return False
+
+
 @contextmanager
 def atomic_write(path: Any) -> Iterator[BinaryIO]:
     """A stream of bytes that becomes the file `path` if the block ends well, compressed if the name says so."""
-    path = as_path(path)
+    refuse_input(path := as_path(path))
     try:
         with ExitStack() as stack:
-            is_special = path.exists() and not path.is_file()  # a pipe or a device must not be replaced
-            file = stack.enter_context(path.open("wb") if is_special else _replacing(path.resolve()))
+            file = stack.enter_context(path.open("wb") if _is_special(path) else _replacing(path.resolve()))
             if path.suffix.lower() == ".gz":
                 file = cast(BinaryIO, stack.enter_context(gzip.GzipFile("", "wb", 6, file, mtime=0)))
             elif path.suffix.lower() == ".bz2":
