@@ -3,8 +3,7 @@
 # %% auto #0
 __all__ = ['MAX_HYPERGRAPHS', 'Clustering', 'cluster_collection']
 
-# %% ../../nbs/machinery/analysis/clustering.ipynb #4dbdd4b3
-from collections.abc import Iterable, Mapping
+# %% ../../nbs/machinery/analysis/clustering.ipynb #91d780dd
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,8 +15,7 @@ from sklearn.metrics import adjusted_mutual_info_score, adjusted_rand_score
 
 from .histograms import Bins, histograms_of, known_range, observed_range, tally
 from ..base.errors import InputError, check_count, quote, warn
-from ..base.ids import id_array, id_index, in_stable_order
-from ..convert.attributes import align_column, align_table, locate
+from ..convert.attributes import chosen
 from ..core.collection import as_collection
 from ..core.measures import column_or_values
 
@@ -42,27 +40,10 @@ def _k_means(points: np.ndarray, n_clusters: int, seed: int) -> np.ndarray:
         )
     return pd.factorize(KMeans(n_clusters, n_init=50, random_state=seed).fit_predict(points))[0]
 
-# %% ../../nbs/machinery/analysis/clustering.ipynb #596647c6
-def _chosen(subset: Any, names: pd.Index) -> np.ndarray:
-    """Whether each hypergraph is in `subset`."""
-    if subset is None:
-        return np.ones(len(names), bool)
-    if isinstance(subset, str | bytes | pd.DataFrame) or not isinstance(subset, Iterable):
-        raise InputError(f"subset must be a list of names, or True or False for each, not {quote([subset])}.")
-    values = list(subset.values()) if isinstance(subset, Mapping) else in_stable_order(subset)
-    if values and all(isinstance(value, bool | np.bool_) for value in values):
-        given = subset if isinstance(subset, Mapping | pd.Series) else values
-        return align_column(given, names, "subset", allow_extra=True).isin([True]).to_numpy()
-    wanted = list(subset) if isinstance(subset, Mapping) else values
-    positions = locate(wanted, names)
-    if unknown := [name for name, position in zip(wanted, positions) if position < 0]:
-        raise InputError(f"subset has {quote(unknown)}, but the names are {quote(names)}. List only those.")
-    return np.isin(np.arange(len(names)), positions)
-
-
-def _labels(data: pd.DataFrame, labels: Any, chosen: np.ndarray) -> pd.Series:
+# %% ../../nbs/machinery/analysis/clustering.ipynb #2ff49adf
+def _labels(data: pd.DataFrame, labels: Any, wanted: np.ndarray) -> pd.Series:
     """The labels of the chosen hypergraphs. Warns of those that have none."""
-    found = column_or_values(data, labels, "labels", "the collection's data")[chosen]
+    found = column_or_values(data, labels, "labels", "the collection's data")[wanted]
     if not all(map(pd.api.types.is_hashable, found)):
         raise InputError("labels must hold one label for each hypergraph, such as a number or a string.")
     unlabeled = found.index[found.isna()]
@@ -112,7 +93,7 @@ def _scores(labels: pd.Series, clusters: pd.Series) -> tuple[float, float]:
     pair = truth[truth >= 0], clusters.to_numpy()[truth >= 0]
     return float(adjusted_rand_score(*pair)), float(adjusted_mutual_info_score(*pair))
 
-# %% ../../nbs/machinery/analysis/clustering.ipynb #40bbaabf
+# %% ../../nbs/machinery/analysis/clustering.ipynb #456c21a3
 def cluster_collection(
     C: Any,
     n_clusters: int,
@@ -148,22 +129,22 @@ def cluster_collection(
         With `histograms`, `embedding`, `clusters`, `labels`, `ari`, `ami` and `n_undefined`.
     """
     C, n_clusters, seed = as_collection(C), check_count("n_clusters", n_clusters, 1), check_count("seed", seed) % 2**32
-    names, bounds = id_index(id_array(C), "name"), known_range(measure)
-    chosen = _chosen(subset, names)
-    if n_clusters > chosen.sum():
-        raise InputError(f"n_clusters is {n_clusters:,}, more than the {chosen.sum():,} hypergraphs. Ask for fewer.")
+    names, bounds = C._index("name"), known_range(measure)
+    wanted = chosen(subset, names, "subset", "names")
+    if n_clusters > wanted.sum():
+        raise InputError(f"n_clusters is {n_clusters:,}, more than the {wanted.sum():,} hypergraphs. Ask for fewer.")
     if len(C) > MAX_HYPERGRAPHS:
         raise InputError(
             f"Kernel PCA of {len(C):,} hypergraphs is past the limit of {MAX_HYPERGRAPHS:,}. Take a sample, or use "
             "CurvatureHistogram in a pipeline with PCA."
         )
-    truth = None if labels is None else _labels(align_table(C.data, names, "data"), labels, chosen)
+    truth = None if labels is None else _labels(C.data, labels, wanted)
     tallies = tally(C, measure, executor)
     low, high = bounds or observed_range(tallies)
     bins = Bins(low, high, 0.05 if bounds else (high - low) / 40 or 1)
     histograms = pd.DataFrame(histograms_of(tallies, bins), names, bins.titles())
     embedding = pd.DataFrame(_embed(histograms.to_numpy(), seed), names, ["component_1", "component_2"])
-    clusters = pd.Series(_k_means(embedding.to_numpy()[chosen], n_clusters, seed), names[chosen], name="cluster")
+    clusters = pd.Series(_k_means(embedding.to_numpy()[wanted], n_clusters, seed), names[wanted], name="cluster")
     n_undefined = pd.Series([found.n_undefined for found in tallies], names, name="n_undefined")
     scores = (None, None) if truth is None else _scores(truth, clusters)
     return Clustering(histograms, embedding, n_undefined, clusters, truth, *scores)

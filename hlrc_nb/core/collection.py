@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['Collection', 'as_collection']
 
-# %% ../../nbs/machinery/core/collection.ipynb #e8e59533
+# %% ../../nbs/machinery/core/collection.ipynb #116a1f1f
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import Any
 
@@ -11,12 +11,12 @@ import numpy as np
 import pandas as pd
 
 from ..base.errors import InputError, quote
-from ..base.ids import id_array, id_index
-from ..convert.attributes import align_table
-from .hypergraph import Hypergraph, as_hypergraph
+from ..base.ids import id_array
+from .hypergraph import Hypergraph
+from .storage import TableOwner
 
-# %% ../../nbs/machinery/core/collection.ipynb #5b0492e3
-class Collection(Mapping[Hashable, Hypergraph]):
+# %% ../../nbs/machinery/core/collection.ipynb #45588aa1
+class Collection(TableOwner, Mapping[Hashable, Hypergraph]):
     """Named hypergraphs, and a table `data` with a row for each.
 
     Parameters
@@ -27,6 +27,9 @@ class Collection(Mapping[Hashable, Hypergraph]):
         A DataFrame indexed by name, or a dict of columns.
     """
 
+    _TABLES = {"data": "name"}
+    data: pd.DataFrame
+
     def __init__(self, hypergraphs: Mapping[Any, Any] | Iterable[Any], data: Any = None) -> None:
         if isinstance(hypergraphs, str | bytes) or not isinstance(hypergraphs, Iterable):
             raise InputError(
@@ -34,16 +37,19 @@ class Collection(Mapping[Hashable, Hypergraph]):
                 "To load files, use hl.read_collection(path)."
             )
         if data is None and isinstance(hypergraphs, Collection):
-            data = hypergraphs.data
+            data = hypergraphs._in_order().data
         self._hypergraphs: dict[Hashable, Hypergraph] = {}
         for name, H in hypergraphs.items() if hasattr(hypergraphs, "items") else enumerate(hypergraphs):
             if name in self._hypergraphs:
                 raise InputError(f"More than one hypergraph is named {name!r}. Give each its own name.")
             try:
-                self._hypergraphs[name] = as_hypergraph(H)
+                self._hypergraphs[name] = H if isinstance(H, Hypergraph) else Hypergraph(H)
             except InputError as error:
                 raise InputError(f"In the hypergraph {name!r}: {error}") from None
-        self.data: pd.DataFrame = align_table(data, id_index(id_array(self._hypergraphs), "name"), "data")
+        self._fill("data", data)
+
+    def _ids(self, kind: str) -> np.ndarray:
+        return id_array(self._hypergraphs)
 
     def __getitem__(self, name: Hashable) -> Hypergraph:
         return self._hypergraphs[name]
@@ -75,5 +81,5 @@ class Collection(Mapping[Hashable, Hypergraph]):
 
 
 def as_collection(C: Any) -> Collection:
-    """`C` itself if it is a `Collection`, and `Collection(C)` otherwise."""
-    return C if isinstance(C, Collection) else Collection(C)
+    """`C` as a `Collection` whose `data` has its rows in the order of the hypergraphs."""
+    return C._in_order() if isinstance(C, Collection) else Collection(C)
