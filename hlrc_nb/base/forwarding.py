@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MOVED', 'Forwarder']
 
-# %% ../../nbs/machinery/base/forwarding.ipynb #798b5574
+# %% ../../nbs/machinery/base/forwarding.ipynb #4173d8b3
 import sys
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
@@ -40,6 +40,7 @@ MOVED = {
     "io.grids": "io.parse.grids",
     "io.headers": "io.parse.headers",
     "io.separators": "io.parse.separators",
+    "plot.overview": "plot.overview plot.style",
 }
 
 # %% ../../nbs/machinery/base/forwarding.ipynb #1b609b6c
