@@ -7,36 +7,55 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
+import notebooks
 from notebooks import SKIPPED, STOPPED
 from project import BIN, CHECKS, ROOT
 
+Check = Callable[[], tuple[bool, str]]  # gives whether it passed, and what it printed
 TIMEOUT = 1200
 LONG = ("app", "3_studies", "guide", "benchmarks", "kernels")
+ENVIRONMENT = {
+    "HLRC_QUICK": "1",
+    "HLRC_OFFLINE": "1",
+    "OMP_NUM_THREADS": "1",
+    "OPENBLAS_NUM_THREADS": "1",
+    # A warm kernel's libraries read these before the kernel itself could set them.
+    "TQDM_DISABLE": "1",
+    "MPLBACKEND": "module://matplotlib_inline.backend_inline",
+    "PYDEVD_DISABLE_FILE_VALIDATION": "1",
+}
 
 
-def all_checks(oldest: bool) -> dict[str, list[str | Path]]:
-    """Each check's command by its name. The long ones come first, so that no core is left waiting at the end."""
+def command(*words: str | Path) -> tuple[bool, str]:
+    try:
+        options = {"env": os.environ | {"MPLBACKEND": "agg"}, "stdin": subprocess.DEVNULL, "timeout": TIMEOUT}
+        result = subprocess.run(words, text=True, capture_output=True, **options)
+    except (subprocess.TimeoutExpired, OSError) as error:
+        return False, str(error)
+    return result.returncode == 0, result.stdout + result.stderr
+
+
+def all_checks(oldest: bool) -> dict[str, Check]:
+    """Each check by its name. The long ones come first, so that no core is left waiting at the end."""
     paths = [path for path in Path("nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts]
     paths.sort(key=lambda path: (path.parent.name not in LONG, path))
-    tools = {"ruff": [BIN / "ruff", "check", "--no-cache", ".", ".ci"], "mypy": [BIN / "mypy"]}
+    commands = {"ruff": [BIN / "ruff", "check", "--no-cache", ".", ".ci"], "mypy": [BIN / "mypy"]}
+    commands |= {name: [sys.executable, ".ci/project.py", name] for name in CHECKS}
     return {
-        **({} if oldest else tools),
-        **{name: [sys.executable, ".ci/project.py", name] for name in (["readme"] if oldest else CHECKS)},
-        **{path.as_posix(): [sys.executable, ".ci/notebooks.py", path] for path in paths},
+        **{name: partial(command, *words) for name, words in commands.items() if name == "readme" or not oldest},
+        **{path.as_posix(): partial(notebooks.run, path, warm=not oldest, timeout=TIMEOUT) for path in paths},
     }
 
 
-def run(name: str, command: list[str | Path]) -> tuple[str, list[str]]:
+def run(name: str, check: Check) -> tuple[str, list[str]]:
     """Run one check, and print its verdict, with all its output if it failed. Returns the verdict and the skips."""
     start = time.monotonic()
-    try:
-        result = subprocess.run(command, text=True, capture_output=True, timeout=TIMEOUT, stdin=subprocess.DEVNULL)
-        passed, output = result.returncode == 0, result.stdout + result.stderr
-    except (subprocess.TimeoutExpired, OSError) as error:
-        passed, output = False, str(error)
+    passed, output = check()
     skips = sorted({line for line in output.splitlines() if line.startswith(SKIPPED)})
     verdict = "failed" if not passed else "stopped" if any(line.startswith(STOPPED) for line in skips) else "passed"
     line = f"{verdict:7} {time.monotonic() - start:4.0f} s  {name}\n"
@@ -51,9 +70,10 @@ def main() -> int:
     arguments = parser.parse_args()
     os.chdir(ROOT)
     checks = all_checks(arguments.oldest)
-    checks = {name: command for name, command in checks.items() if any(part in name for part in arguments.wanted)}
-    with tempfile.TemporaryDirectory() as empty, ThreadPoolExecutor(min(os.cpu_count() or 1, 6)) as pool:
-        os.environ.update(HLRC_QUICK="1", HLRC_OFFLINE="1", OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+    checks = {name: check for name, check in checks.items() if any(part in name for part in arguments.wanted)}
+    n_at_once = min(os.cpu_count() or 1, 6) + 1  # a kernel idles while it starts and stops
+    with tempfile.TemporaryDirectory() as empty, ThreadPoolExecutor(n_at_once) as pool:
+        os.environ.update(ENVIRONMENT)
         if os.environ.get("HLRC_DATA"):  # without it, what `make data` has put into the cache is used
             os.environ.update(HLRC_DATA=os.path.abspath(os.environ["HLRC_DATA"]), HLRC_CACHE=empty)
         if arguments.oldest:  # two versions of Numba would overwrite each other's machine code

@@ -62,7 +62,8 @@ def write_pages(source: Path) -> None:
         notebook.cells = list(readable(notebook.cells))
         notebook.metadata.language_info = {"name": "python", "pygments_lexer": "ipython3"}
         if path == source / "index.ipynb":
-            notebook.cells += [new_markdown_cell(contents(PARTS[part], f":hidden:\n:caption: {part}")) for part in PARTS]
+            for part, pattern in PARTS.items():
+                notebook.cells.append(new_markdown_cell(contents(pattern, f":hidden:\n:caption: {part}")))
         nbformat.write(notebook, path)
     for folder in (folder for folder in source.glob("machinery/*/") if any(folder.rglob("*.ipynb"))):
         page = f"# {folder.name}\n\n" + contents(f"{folder.name}/**", ":maxdepth: 1")
