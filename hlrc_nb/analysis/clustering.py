@@ -3,18 +3,19 @@
 # %% auto #0
 __all__ = ['MAX_HYPERGRAPHS', 'Clustering', 'cluster_collection']
 
-# %% ../../nbs/machinery/analysis/clustering.ipynb #91d780dd
+# %% ../../nbs/machinery/analysis/clustering.ipynb #98c87c73
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from ..base.display import SHOWN_ROWS, card, data_columns, listed
 from sklearn.cluster import KMeans
 from sklearn.decomposition import KernelPCA
 from sklearn.metrics import adjusted_mutual_info_score, adjusted_rand_score
 
 from .histograms import Bins, histograms_of, known_range, observed_range, tally
-from ..base.errors import InputError, check_count, quote, warn
+from ..base.errors import InputError, check_count, counted, quote, warn
 from ..convert.attributes import chosen
 from ..core.collection import as_collection
 from ..core.measures import column_or_values
@@ -56,7 +57,7 @@ def _labels(data: pd.DataFrame, labels: Any, wanted: np.ndarray) -> pd.Series:
         )
     return found
 
-# %% ../../nbs/machinery/analysis/clustering.ipynb #730431c7
+# %% ../../nbs/machinery/analysis/clustering.ipynb #daef0cc1
 @dataclass(frozen=True, eq=False, repr=False)
 class Clustering:
     """What `cluster_collection` found. Each table is indexed by name, in the order of the collection.
@@ -86,6 +87,19 @@ class Clustering:
         left_out = f"; hyperedges without a curvature: {self.n_undefined.sum():,}" if self.n_undefined.any() else ""
         sizes = quote(np.bincount(self.clusters).tolist(), limit=10)
         return f"<Clustering of {len(self.clusters):,} hypergraphs into sizes {sizes}{scores}{left_out}>"
+
+    def _repr_html_(self) -> str:
+        sizes, table = np.bincount(self.clusters).tolist(), self.clusters.iloc[:SHOWN_ROWS].to_frame()
+        if self.labels is not None:
+            table["label"] = self.labels.array[:SHOWN_ROWS]
+        notes = {
+            "Sizes": listed(sizes, limit=10),
+            "Agreement with the labels": "" if self.ari is None else f"ARI {self.ari:.3f}, AMI {self.ami:.3f}",
+            "Hyperedges without a curvature": f"{self.n_undefined.sum():,}" if self.n_undefined.any() else "",
+        }
+        title = f"Clustering of {counted(len(self.clusters), 'hypergraph')} into {counted(len(sizes), 'cluster')}"
+        names = [listed([name]) for name in table.index]
+        return card(title, notes, [("name", names), *data_columns(table)], len(self.clusters))
 
 
 def _scores(labels: pd.Series, clusters: pd.Series) -> tuple[float, float]:

@@ -3,19 +3,21 @@
 # %% auto #0
 __all__ = ['Collection', 'as_collection']
 
-# %% ../../nbs/machinery/core/collection.ipynb #116a1f1f
+# %% ../../nbs/machinery/core/collection.ipynb #eadb0a27
 from collections.abc import Hashable, Iterable, Iterator, Mapping
+from itertools import islice
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from ..base.display import SHOWN_ROWS, card, data_columns, listed
 
-from ..base.errors import InputError, quote
+from ..base.errors import InputError, counted, quote
 from ..base.ids import id_array
 from .hypergraph import Hypergraph
 from .storage import TableOwner
 
-# %% ../../nbs/machinery/core/collection.ipynb #45588aa1
+# %% ../../nbs/machinery/core/collection.ipynb #d781ff2b
 class Collection(TableOwner, Mapping[Hashable, Hypergraph]):
     """Named hypergraphs, and a table `data` with a row for each.
 
@@ -62,6 +64,17 @@ class Collection(TableOwner, Mapping[Hashable, Hypergraph]):
 
     def __repr__(self) -> str:
         return f"<Collection of {len(self):,} hypergraphs: {quote(self, limit=3)}>"
+
+    def _repr_html_(self) -> str:
+        first, (tables, notes) = dict(islice(self.items(), SHOWN_ROWS)), self._tables_to_show()
+        columns = [
+            ("name", [listed([name]) for name in first]),
+            ("nodes", [f"{len(H.nodes):,}" for H in first.values()]),
+            ("hyperedges", [f"{len(H.edges):,}" for H in first.values()]),
+            ("first hyperedge", [listed(H.edges[0] if H.edges else ()) for H in first.values()]),
+            *data_columns(tables.get("data")),
+        ]
+        return card(f"Collection of {counted(len(self), 'hypergraph')}", notes, columns, len(self))
 
     def summary(self) -> pd.Series:
         """The columns of Table 2 in the paper. `percent_pairs` is the share among all hyperedges together."""

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['TableOwner', 'Stored', 'edge_ids', 'existing_tables', 'membership_rows']
 
-# %% ../../nbs/machinery/core/storage.ipynb #182bc511
+# %% ../../nbs/machinery/core/storage.ipynb #24dd36df
 class TableOwner:
     """An object with tables that users may edit. A table is in `vars(self)` once it is given or asked for."""
 
@@ -38,10 +38,14 @@ class TableOwner:
         """Whatever can be made again: an index by its kind, and by a table's name the index that was found right."""
         return {}
 
-    def _index(self, kind: str) -> pd.Index:
+    def _shared_index(self, kind: str) -> pd.Index:
         if kind not in self._cache:
             self._cache[kind] = id_index(self._ids(kind), kind)
-        return self._cache[kind].view()
+        return self._cache[kind]
+
+    def _index(self, kind: str) -> pd.Index:
+        """The ids as an index, which a table may take and rename."""
+        return self._shared_index(kind).view()
 
     def _build(self, name: str, data: Any) -> pd.DataFrame:
         from hlrc_nb.convert.attributes import align_table
@@ -73,6 +77,13 @@ class TableOwner:
                 if tables[name] is table:
                     self._keep(name, table)
         return tables
+
+    def _tables_to_show(self) -> tuple[dict[str, pd.DataFrame], dict[str, str]]:
+        """The tables, or else a note on what is wrong with them."""
+        try:
+            return self._tables(), {}
+        except InputError as error:
+            return {}, {"The data cannot be shown": str(error)}
 
     def _in_order(self) -> Self:
         moved = {name: table for name, table in self._tables().items() if table is not vars(self)[name]}
@@ -110,13 +121,15 @@ class TableOwner:
                 by_position = len(table) == len(ids) and not table.index.isin(ids).all()
                 vars(self)[name] = table.set_axis(ids) if by_position else table.rename_axis(kind)
 
-# %% ../../nbs/machinery/core/storage.ipynb #0d3dd016
+# %% ../../nbs/machinery/core/storage.ipynb #d3fa9909
 class Stored(TableOwner):
     """The two arrays of a hypergraph, its ids, and its data."""
 
     _TABLES = {"node_data": "node", "edge_data": "edge", "membership_data": ""}
 
-    def __init__(self, edges: Any, nodes: Iterable[Hashable] | None, metadata: Any, **tables: Any) -> None:
+    def __init__(
+        self, edges: Any, *, nodes: Iterable[Hashable] | None = None, metadata: Any = None, **tables: Any
+    ) -> None:
         given = {name: data for name, data in tables.items() if data is not None}
         parts = edges._parts(without=given) if isinstance(edges, Stored) else edges
         parts = _take_apart(parts, nodes)
