@@ -3,30 +3,34 @@
 # %% auto #0
 __all__ = ['write_hif']
 
-# %% ../../nbs/machinery/io/hif.ipynb #13506333
+# %% ../../nbs/machinery/io/hif.ipynb #172187ef
 import datetime
 import json
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain, islice, repeat
+from json.encoder import encode_basestring_ascii
 from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from ..base.errors import InputError, quote
-from ..base.ids import id_index, in_stable_order
-from ..base.parallel import Progress
-from ..convert.attributes import locate
+from ..base.ids import in_stable_order
 from ..convert.records import WEIGHT_IS_ATTRIBUTE, put_back
-from ..core.hypergraph import Hypergraph, edge_ids, existing_tables
+from ..core.hypergraph import Hypergraph, as_hypergraph
+from ..core.storage import edge_ids, existing_tables
 from .files import atomic_write
 from .hif_reading import DIRECTIONS, NETWORK_TYPES, TAKEN
+from .hif_types import TYPES_KEY, type_notes
 from .json_text import MAX_DEPTH
+from .save.tables import Column, Table, memberships, taken
+from .save.texts import TEXT, as_bytes, as_texts, glue, simple, spelled, time_texts
 
-# %% ../../nbs/machinery/io/hif.ipynb #fbc946c4
+# %% ../../nbs/machinery/io/hif.ipynb #2eb73919
 def _check_ids(ids: np.ndarray, kind: str) -> None:
-    if ids.dtype == object:
+    if ids.dtype == object and not set(map(type, ids)) <= {str, int}:
         if wrong := [name for name in ids if not isinstance(name, str | int) or isinstance(name, bool)]:
             raise InputError(
                 f"HIF would change the {kind} ids {quote(wrong)}: it holds only strings and whole numbers. "
@@ -67,39 +71,81 @@ def _keys(keys: Iterable[Any], place: str) -> list[str]:
         raise InputError(f"HIF would merge two of the names {quote(texts, limit=20)}, in {place}. Rename one.")
     return texts
 
-# %% ../../nbs/machinery/io/hif.ipynb #4ed275a9
+# %% ../../nbs/machinery/io/hif.ipynb #1189b68c
+def _json(column: pd.Series, place: str) -> pa.Array:
+    """Each value as JSON, with a gap where the item has none."""
+    dtype = column.dtype
+    if isinstance(dtype, pd.CategoricalDtype):
+        codes = column.cat.codes.to_numpy()
+        return _json(pd.Series(dtype.categories), place).take(pa.array(codes, mask=codes < 0))
+    if dtype.kind == "M" and not isinstance(dtype, pd.ArrowDtype):
+        return glue('"', time_texts(column, strict=True), '"')
+    if dtype.kind in "iub" or (dtype.kind == "f" and not np.isinf(column.dropna()).any()):
+        return spelled(simple(column.astype(float) if dtype.kind == "f" else column), ("false", "true"))
+    return as_texts([encode_basestring_ascii(v) if type(v) is str else _dumped(v, place, 4) for v in column.tolist()])
+
+
+def _dumped(value: Any, place: str, depth: int) -> str | None:
+    return None if _is_gap(value) else json.dumps(_plain(value, place, depth))
+
+
+def _loose(value: Any, others: set[str], section: str) -> str | None:
+    """A cell of the column `attrs`, which holds the attributes that have no column, as a part of an object."""
+    if _is_gap(value):
+        return None
+    place = f"the column 'attrs' of the {section}"
+    plain = _plain(value if isinstance(value, Mapping) else {"attrs": value}, place, 3)
+    attributes = {put_back(key, TAKEN[section]): inner for key, inner in plain.items()}
+    if len(attributes) < len(plain) or others.intersection(attributes):
+        _keys([*others, *(put_back(key, TAKEN[section]) for key in plain)], f"the columns of the {section}")
+    return json.dumps(attributes)[1:-1] or None
+
+# %% ../../nbs/machinery/io/hif.ipynb #1bb8f38e
 def _is_field(table: pd.DataFrame, name: Any, section: str) -> bool:
     if name == "weight" and not table.attrs.get(WEIGHT_IS_ATTRIBUTE):
-        return {type(_plain(value, "the weights", 0)) for value in table[name].dropna().tolist()} <= {int, float}
+        kinds = (type(_plain(value, "the weights", 0)) for value in table[name].dropna())
+        return table[name].dtype.kind in "iuf" or set(kinds) <= {int, float}
     return name == "direction" and section == "incidences" and bool(table[name].dropna().isin(DIRECTIONS).all())
 
 
-def _items(ids: dict[str, list[Any]], table: pd.DataFrame, section: str) -> Iterator[dict[str, Any]]:
-    """An item of the list `section` for each row of `table`, starting with its `ids`."""
+def _pairs(table: pd.DataFrame, section: str) -> tuple[list[tuple[str, pa.Array]], list[tuple[str, pa.Array]]]:
+    """The fields and the attributes, each as the text before a value and the values."""
     _keys(table.columns, f"the columns of the {section}")
-    fields = {name for name in table.columns if _is_field(table, name, section)}
-    keys = [str(put_back(name, TAKEN[section])) for name in table.columns]
-    rows = zip(*(column.tolist() for _, column in table.items()))
-    columns = [(name, key, f"the column {name!r} of the {section}") for name, key in zip(table.columns, keys)]
-    for own_ids, row in zip(zip(*ids.values()), rows):
-        item, attributes = dict(zip(ids, own_ids)), []
-        for (name, key, place), value in zip(columns, row):
-            if _is_gap(value) or (value is None and name in fields):
-                continue
-            if name in fields:
-                item[key] = _plain(value, place, 3)
-            elif name == "attrs" and isinstance(value, Mapping):
-                attributes += [(put_back(k, TAKEN[section]), v) for k, v in _plain(value, place, 3).items()]
-            else:
-                attributes.append((key, _plain(value, place, 4)))
-        if attributes:
-            item["attrs"] = dict(attributes)
-            if len(item["attrs"]) < len(attributes):
-                _keys((key for key, _ in attributes), f"the columns of the {section}")
-        yield item
+    fields, attributes, keys = [], [], []
+    for name, column in table.drop(columns="attrs", errors="ignore").items():
+        is_field, key = _is_field(table, name, section), str(put_back(name, TAKEN[section]))
+        column = column.where(column.notna(), np.nan) if is_field and column.dtype == object else column
+        pair = f", {json.dumps(key)}: ", _json(column, f"the column {name!r} of the {section}")
+        if is_field:
+            fields.append(pair)
+        if not is_field or (section != "incidences" and "attrs.weight" not in table):
+            attributes.append(pair)
+            keys.append(key)
+    others = set(_keys(keys, f"the columns of the {section}"))
+    if "attrs" in table:
+        attributes.append((", ", as_texts([_loose(value, others, section) for value in table["attrs"]])))
+    return fields, attributes
 
-# %% ../../nbs/machinery/io/hif.ipynb #8f120fa2
-def _heading(H: Hypergraph, memberships: pd.DataFrame | None) -> dict[str, Any]:
+
+def _items(ids: dict[str, Column], table: pd.DataFrame, section: str) -> Iterator[bytes]:
+    """A line for each row of `table`, starting with its `ids`."""
+    fields, attributes = _pairs(table, section)
+    openings = [f'{", " if at else ""}"{kind}": ' for at, kind in enumerate(ids)] + [k for k, _ in fields + attributes]
+
+    def block(arrays: list[pa.Array], rows: slice) -> bytes:
+        pieces = [piece for pair in zip(openings, arrays[: len(ids)]) for piece in pair]
+        pairs = [glue(*pair).fill_null("") for pair in list(zip(openings, arrays))[len(ids) :]]
+        pieces += pairs[: len(fields)]
+        if attributes:
+            inside = pc.binary_replace_slice(glue(*pairs[len(fields) :]), 0, len(", "), "")
+            pieces.append(pc.if_else(pc.equal(inside, ""), pa.scalar("", TEXT), glue(', "attrs": {', inside, "}")))
+        return as_bytes(glue(",\n{", *pieces, "}"))[rows.start == 0 :]
+
+    columns = [*ids.values(), *(values.__getitem__ for _, values in fields + attributes)]
+    return Table(openings, columns, len(table)).blocks(block)
+
+# %% ../../nbs/machinery/io/hif.ipynb #c90d5088
+def _heading(H: Hypergraph, tables: dict[str, pd.DataFrame]) -> dict[str, Any]:
     heading: dict[str, Any] = {}
     if "network-type" in H.metadata:
         heading["network-type"] = H.metadata["network-type"]
@@ -107,50 +153,40 @@ def _heading(H: Hypergraph, memberships: pd.DataFrame | None) -> dict[str, Any]:
             raise InputError(
                 f"HIF has no network-type {heading['network-type']!r}. Choose from {quote(NETWORK_TYPES)}."
             )
-    elif memberships is not None and "direction" in memberships and memberships["direction"].isin(DIRECTIONS).all():
+    elif "direction" in tables["incidences"] and tables["incidences"]["direction"].isin(DIRECTIONS).all():
         heading["network-type"] = "directed"
     others = {put_back(k, ["network-type"], "metadata."): v for k, v in H.metadata.items() if k != "network-type"}
+    others.pop(TYPES_KEY, None)  # as from a file that another library has read
+    if notes := {section: notes for section, table in tables.items() if (notes := type_notes(table))}:
+        others[TYPES_KEY] = notes
     return {**heading, "metadata": _plain(others, "the metadata", 1)}
 
 
-def _lines(ids: dict[str, list[Any]], table: pd.DataFrame | None, section: str) -> Iterator[str]:
-    if table is not None and len(table.columns):
-        return map(json.dumps, _items(ids, table, section))
-    bare = "{" + ", ".join(f'"{kind}": %s' for kind in ids) + "}"  # the usual case, and several times as fast
-    texts = ((json.dumps(name) if isinstance(name, str) else int(name) for name in names) for names in ids.values())
-    return (bare % row for row in zip(*texts))
-
-
-def _text(H: Hypergraph) -> Iterator[str]:
-    tables, nodes, edges = existing_tables(H), H._node_ids, edge_ids(H)
-    _check_ids(nodes, "node")
-    _check_ids(edges, "hyperedge")
-    memberships = tables.get("membership_data")
-    if memberships is None:
-        pairs = {"edge": edges[H._incidence.owners()].tolist(), "node": nodes[H._incidence.members].tolist()}
-    else:
-        pairs = {
-            kind: ids[locate(pd.Index(memberships[kind]), id_index(ids, kind))].tolist()
-            for kind, ids in (("edge", edges), ("node", nodes))
-        }
-        memberships = memberships.drop(columns=["edge", "node"])
-    yield json.dumps(_heading(H, memberships))[:-1]
-    for section, ids, table in (
-        ("nodes", {"node": nodes.tolist()}, tables.get("node_data")),
-        ("edges", {"edge": edges.tolist()}, tables.get("edge_data")),
-        ("incidences", pairs, memberships),
-    ):
-        yield f',\n"{section}": ['
-        yield from map(str.__add__, chain(["\n"], repeat(",\n")), _lines(ids, table, section))
-        yield "\n]"
-    yield "}\n"
+def _id_texts(ids: np.ndarray, kind: str) -> pa.Array:
+    _check_ids(ids, kind)
+    return _json(pd.Series(ids, dtype=ids.dtype, copy=False), f"the {kind} ids")
 
 
 def write_hif(H: Any, path: Any) -> None:
     """Write `H` and all its data to a HIF file, which appears whole or not at all."""
-    H = Hypergraph(H)  # the copy lines each table up with its ids, should the user have sorted it
-    pieces, n_items = _text(H), len(H.nodes) + len(H.edges) + len(H._incidence.members)
-    with atomic_write(path) as file, Progress("Writing HIF", n_items, unit_scale=True) as progress:
-        while block := "".join(islice(pieces, 10_000)):
-            file.write(block.encode("ascii"))
-            progress.update(10_000)
+    H = as_hypergraph(H)
+    nodes, edges = _id_texts(H._node_ids, "node"), _id_texts(edge_ids(H), "hyperedge")
+    given, (at_edge, at_node, data) = existing_tables(H), memberships(H)
+    tables = {
+        "nodes": given.get("node_data", pd.DataFrame(index=range(len(nodes)))),
+        "edges": given.get("edge_data", pd.DataFrame(index=range(len(edges)))),
+        "incidences": data,
+    }
+    ids: dict[str, dict[str, Column]] = {
+        "nodes": {"node": nodes.__getitem__},
+        "edges": {"edge": edges.__getitem__},
+        "incidences": {"edge": taken(edges, at_edge), "node": taken(nodes, at_node)},
+    }
+    items = {section: _items(ids[section], table, section) for section, table in tables.items()}
+    with atomic_write(path) as file:
+        file.write(json.dumps(_heading(H, tables))[:-1].encode())
+        for section, blocks in items.items():
+            file.write(f',\n"{section}": ['.encode())
+            file.writelines(blocks)
+            file.write(b"\n]")
+        file.write(b"}\n")
