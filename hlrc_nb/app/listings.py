@@ -20,7 +20,7 @@ from ..base.ids import is_missing
 from ..core.hypergraph import Hypergraph
 from ..plot.style import node_names, shorten
 
-# %% ../../nbs/machinery/app/listings.ipynb #b28c9933
+# %% ../../nbs/machinery/app/listings.ipynb #847cfe74
 MAX_MEMBERS, MAX_LETTERS, MAX_COLUMNS = 100, 200, 8
 
 
@@ -47,7 +47,7 @@ def _cells(data: pd.DataFrame) -> list[list[Any]]:
 
 
 def _rounded(curvatures: np.ndarray) -> list[float | None]:
-    return [None if math.isnan(value) else round(value, 3) for value in curvatures.tolist()]
+    return [float(f"{value:z.6g}") if math.isfinite(value) else None for value in curvatures.tolist()]
 
 
 def listed(names: list[str], total: int, limit: int) -> str:

@@ -4,7 +4,7 @@
 __all__ = ['NODES_PER_HOP', 'EDGES_PER_HOP', 'NODES_PER_EDGE', 'MAX_DRAWN', 'MEMBER', 'COMMON', 'OTHER', 'Excerpt',
            'neighborhood']
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #2d97dca6
+# %% ../../nbs/machinery/plot/excerpts.ipynb #2a61489c
 from collections.abc import Hashable
 from typing import Any
 
@@ -17,6 +17,7 @@ from ..base.incidence import Incidence, offsets_of
 from ..convert.attributes import locate
 from ..core.hypergraph import Hypergraph, as_hypergraph
 from ..core.measures import evaluate
+from ..kernels.repeats import find_repeats
 from .drawing import Canvas, color_bar, figure_size, finish
 from .layout import arrange
 from hlrc_nb.plot.style import (
@@ -45,7 +46,7 @@ def _reach(incidence: Incidence, dual: Incidence, start: np.ndarray, hops: int) 
             break
     return int(has_node.sum()), int(has_edge.sum())
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #2c8297e2
+# %% ../../nbs/machinery/plot/excerpts.ipynb #e993d941
 NODES_PER_HOP, EDGES_PER_HOP, NODES_PER_EDGE, MAX_DRAWN = 400, 600, 60, 1_600
 
 
@@ -78,7 +79,9 @@ def _choose(
     for _ in range(hops):
         candidates, n_done = _in_turns(dual, nodes[n_done:], rng), len(nodes)
         node_limit, edge_limit = min(n_done + room * NODES_PER_HOP, MAX_DRAWN), len(edges) + room * EDGES_PER_HOP
-        for candidate in candidates[: 20 * EDGES_PER_HOP].tolist():
+        candidates = candidates[: 20 * EDGES_PER_HOP]
+        firsts = candidates[find_repeats(incidence.take(candidates))[0]]
+        for candidate in pd.unique(np.concatenate([firsts, candidates])).tolist():
             members = incidence.members[incidence.offsets[candidate] : incidence.offsets[candidate + 1]]
             if candidate not in edges and len(edges) < edge_limit and take(members, node_limit):
                 edges[candidate] = None
@@ -95,7 +98,7 @@ def _restrict(incidence: Incidence, nodes: np.ndarray, edges: np.ndarray) -> Inc
     sizes = np.bincount(part.owners()[kept], minlength=len(edges))
     return Incidence(offsets_of(sizes), numbers[part.members[kept]], len(nodes))
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #a60809e9
+# %% ../../nbs/machinery/plot/excerpts.ipynb #d3f1c78a
 MEMBER, COMMON, OTHER = 63, 2, -1  # the group styles of a black disk, a gold diamond and a white disk
 
 
@@ -110,7 +113,10 @@ def _roles(dual: Incidence, members: np.ndarray, nodes: np.ndarray) -> np.ndarra
 
 
 class Excerpt:
-    """What is drawn around the hyperedge at the position `edge`, or else around that `node`, and where."""
+    """What is drawn around the hyperedge at the position `edge`, or else around that `node`, and where.
+
+    `room` scales how much is drawn, and how long a good layout is sought.
+    """
 
     def __init__(
         self, H: Hypergraph, edge: int | None, hops: int, seed: int, *, node: int | None = None, room: float = 1
@@ -124,7 +130,7 @@ class Excerpt:
         self.is_sample = (len(self.nodes), len(self.edges)) != (self.n_nodes, self.n_edges)
         self.incidence = _restrict(incidence, self.nodes, self.edges)
         self.roles = _roles(dual, start, self.nodes)
-        self.xy = arrange(self.incidence, seed)
+        self.xy = arrange(self.incidence, seed, max(1, round(8 * room)))
         named = np.lexsort((-self.incidence.degrees(), self.roles != MEMBER))
         named = np.sort(named) if len(named) <= 30 else named[: min(12, len(start)) if first else 8]
         self.names = dict(zip(named.tolist(), node_names(H, self.nodes[named])))
@@ -144,7 +150,7 @@ class Excerpt:
             ax.scatter(x, y, size, "white", edgecolors=group_style(role)[0], linewidths=1.4, zorder=3.5)
         return canvas
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #c99f36c6
+# %% ../../nbs/machinery/plot/excerpts.ipynb #3d01ae93
 def _position(ids: pd.Index, wanted: Hashable, kind: str) -> int:
     """Where the id `wanted` stands among those of the hyperedges or of the nodes."""
     try:
@@ -164,8 +170,8 @@ def _excerpt(H: Hypergraph, edge: Hashable, node: Hashable, hops: int, seed: int
     if (edge is None) == (node is None):
         raise InputError("Give either the id of a hyperedge, or node= with the id of a node.")
     if edge is None:
-        return Excerpt(H, None, hops, seed, node=_position(H.node_data.index, node, "node"))
-    if not H.edges[position := _position(H.edge_data.index, edge, "hyperedge")]:
+        return Excerpt(H, None, hops, seed, node=_position(H._index("node"), node, "node"))
+    if not H.edges[position := _position(H._index("edge"), edge, "hyperedge")]:
         raise InputError(f"Hyperedge {edge!r} has no members, and so no neighborhood. Choose another.")
     return Excerpt(H, position, hops, seed)
 

@@ -93,7 +93,7 @@ def _clear_hulls(matrix: csr_array, xy: np.ndarray, margin: float = 0.55) -> tup
         xy = xy + np.clip(0.15 * step + 0.03 * (home - xy), -0.08, 0.08)
     return float((depth**2).sum() + (np.maximum(0.9 - gaps, 0) ** 2).sum() - 0.81 * len(xy)), xy
 
-# %% ../../nbs/machinery/plot/layout.ipynb #22ca63d7
+# %% ../../nbs/machinery/plot/layout.ipynb #d6ca41fa
 def _clique(n_nodes: int) -> np.ndarray:
     """Nodes that are all neighbors: on a circle if they are few, and as the seeds of a sunflower otherwise."""
     steps = np.arange(n_nodes)
@@ -114,14 +114,14 @@ def spacing(xy: np.ndarray) -> float:
     return float(np.median(KDTree(distinct).query(distinct, k=2)[0][:, 1])) if len(distinct) > 1 else 1.0
 
 
-def _component(matrix: csr_array, n_total: int, rng: np.random.Generator) -> np.ndarray:
+def _component(matrix: csr_array, n_total: int, rng: np.random.Generator, n_tries: int) -> np.ndarray:
     """Positions about one unit apart for a connected piece. The fewer nodes in total, the more care it gets."""
     n_edges, n_nodes = matrix.shape
     if n_nodes == 1 or np.diff(matrix.indptr).max() == n_nodes or (matrix.T @ matrix).nnz == n_nodes**2:
         return _clique(n_nodes)
     distances = _distances(matrix)
     small = n_nodes <= 60 and n_edges <= 100 and n_total <= 200
-    starts = [_classical(distances, rng), *rng.normal(size=(7 * (small and n_nodes > 6), n_nodes, 2))]
+    starts = [_classical(distances, rng), *rng.normal(size=((n_tries - 1) * (small and n_nodes > 6), n_nodes, 2))]
     layouts = _relax(distances, starts, int(np.clip(100_000 / n_total, 40, 300)))
     xy = layouts[0] / max(spacing(layouts[0]), 0.5)
     if small:
@@ -131,7 +131,7 @@ def _component(matrix: csr_array, n_total: int, rng: np.random.Generator) -> np.
     xy = xy @ np.linalg.svd(xy, full_matrices=False)[2].T
     return xy * np.where(xy[0] * [1, -1] > 0, -1, 1)
 
-# %% ../../nbs/machinery/plot/layout.ipynb #49f8eb6d
+# %% ../../nbs/machinery/plot/layout.ipynb #4c29de43
 def _pack(pieces: list[np.ndarray], gap: float = 1.3) -> list[np.ndarray]:
     """The pieces moved side by side, tallest first, to fill a box somewhat wider than it is tall."""
     boxes = np.array([np.ptp(piece, axis=0) + gap for piece in pieces])
@@ -154,8 +154,8 @@ def _components(incidence: Incidence) -> np.ndarray:
     return connected_components(links, directed=False)[1]
 
 
-def arrange(incidence: Incidence, seed: int) -> np.ndarray:
-    """A position for each node, an array of shape (nodes, 2)."""
+def arrange(incidence: Incidence, seed: int, n_tries: int = 8) -> np.ndarray:
+    """A position for each node, an array of shape (nodes, 2). A small piece gets the best of `n_tries` layouts."""
     rng, xy = np.random.default_rng(check_count("seed", seed)), np.zeros((incidence.n_nodes, 2))
     if not incidence.n_nodes:
         return xy
@@ -173,7 +173,7 @@ def arrange(incidence: Incidence, seed: int) -> np.ndarray:
     with Progress("pieces", len(groups)) as progress:
         for nodes in groups:
             rows = by_node[nodes]
-            pieces.append(_component(rows[:, np.unique(rows.indices)].T.tocsr(), incidence.n_nodes, rng))
+            pieces.append(_component(rows[:, np.unique(rows.indices)].T.tocsr(), incidence.n_nodes, rng, n_tries))
             progress.update()
     xy[np.concatenate(groups)] = np.concatenate(_pack(pieces))
     return xy
