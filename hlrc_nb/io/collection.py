@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['read_orchid', 'read_collection']
 
-# %% ../../nbs/machinery/io/collection.ipynb #eb4821a6
+# %% ../../nbs/machinery/io/collection.ipynb #b72a9215
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterator
@@ -22,21 +22,22 @@ from ..convert.spelling import number_cells
 from ..core.collection import Collection
 from ..core.hypergraph import Hypergraph
 from .benson import benson_sets
-from .files import as_path, format_suffix, plain_name, read_text
+from .files import as_path, plain_name, read_text
+from .json_text import parse_json
 from .parse.cells import BLANK, Cells
+from .parse.dispatch import is_litter, is_note, is_structured
 from .parse.headers import named_header, read_top
 from .parse.separators import text_cells
 from .reading import read
-from .structured import is_structured
 
-# %% ../../nbs/machinery/io/collection.ipynb #f5548c8c
+# %% ../../nbs/machinery/io/collection.ipynb #e45f1723
 _ONE_FILE = (
     "A collection is a folder, or a text file whose lines hold a hypergraph's id and then a hyperedge's members."
 )
 
 
 def _rows(path: Path) -> Cells:
-    if format_suffix(path) == ".xlsx" or is_structured(path):
+    if is_structured(path):
         raise InputError(f"{path} is in a form that holds one hypergraph: use hl.read. {_ONE_FILE}")
     request = Request(layout="lines")
     cells = text_cells(read_text(path).encode("utf-8", "replace"), request, None, str(path))[0]
@@ -74,27 +75,40 @@ def read_orchid(path: Path) -> dict[Hashable, Hypergraph]:
     groups = np.split(np.argsort(owners, kind="stable"), np.cumsum(n_rows)[:-1])
     return {name: _hypergraph(rows.take(group), ids) for name, group in zip(names.tolist(), groups)}
 
-# %% ../../nbs/machinery/io/collection.ipynb #aa875704
-_is_litter = re.compile(r"(?i)(\.|~\$).*|thumbs\.db|desktop\.ini|__MACOSX|__pycache__").fullmatch
-_is_note = re.compile(
-    r"(?i)(read[-_]?me|licen[cs]e|copying|citation|data-description)(\.\w+)?"
-    r"|.*\.(md|rst|pdf|docx?|html?|png|jpe?g|gif|svg|py|r|jl|sh|ipynb)"
-).fullmatch
+# %% ../../nbs/machinery/io/collection.ipynb #31e46e77
+def _is_listing(path: Path) -> bool:
+    return plain_name(path).endswith("collection_information.json") and path.is_file()
 
 
+def _listed(path: Path) -> dict[Hashable, Path]:
+    listing = parse_json(read_text(path), path)
+    try:
+        files = {name: path.parent / item["relative-path"] for name, item in listing["datasets"].items()}
+        is_sound = all(file.is_file() and path.parent.resolve() in file.resolve().parents for file in files.values())
+    except (AttributeError, KeyError, OSError, TypeError, ValueError):
+        is_sound = False
+    if not is_sound or not files:
+        raise InputError(
+            f'{path} must give each of its "datasets" the "relative-path" of a file in its folder. Put those files '
+            "beside it, or remove it and name the folder."
+        )
+    return dict(enumerate(files.values())) if list(files) == list(map(str, range(len(files)))) else files
+
+# %% ../../nbs/machinery/io/collection.ipynb #823d0e22
 def _stem(path: Path) -> str:
-    return re.sub(r"(?i)(?<=.)(\.(hif|ihg|chg))?\.[a-z]+$", "", plain_name(path))
+    return re.sub(r"(?i)(?<=.)(\.(hif|ihg|chg)|_collection_information)?\.[a-z]+$", "", plain_name(path))
 
 
 def _walk(folder: Path, above: tuple[Path, ...] = ()) -> Iterator[tuple[Path, str]]:
     """Each file to read in `folder` and below, and its name."""
     try:
-        paths = sorted(path for path in folder.iterdir() if not _is_litter(path.name))
+        paths = sorted(path for path in folder.iterdir() if not is_litter(path.name))
     except OSError as error:
         raise InputError(f"{folder} cannot be opened: {error.strerror}. Check its permissions.") from None
     sets, above = benson_sets(folder), (*above, folder.resolve())
     yield from [(files["nverts"], prefix[:-1] or above[-1].name) for prefix, files in sets.items()]
     in_sets = {path for files in sets.values() for path in files.values()}
+    in_sets |= {file for path in paths if _is_listing(path) for file in _listed(path).values()}
     for path in paths:
         if not path.is_dir():
             if path not in in_sets:
@@ -105,22 +119,33 @@ def _walk(folder: Path, above: tuple[Path, ...] = ()) -> Iterator[tuple[Path, st
 
 def _named_files(folder: Path) -> dict[str, Path]:
     found = dict(_walk(folder))
-    if notes := [path.relative_to(folder).as_posix() for path in found if _is_note(path.name)]:
+    if notes := [path.relative_to(folder).as_posix() for path in found if is_note(path.name)]:
         warn(f"{folder}: left out {counted(len(notes), 'file')} named like notes or programs: {quote(notes, 20)}.")
-    stems = {path: path.parent / stem for path, stem in found.items() if not _is_note(path.name)}
+    stems = {path: path.parent / stem for path, stem in found.items() if not is_note(path.name)}
     uses = Counter([*stems.values(), *(path for path in stems if path != stems[path])])
     names = {(stem if uses[stem] == 1 else path).relative_to(folder).as_posix(): path for path, stem in stems.items()}
     if not names:
         raise InputError(f"{folder} holds no file of data. Put a file for each hypergraph in it.")
     return dict(sorted(names.items()))
 
-# %% ../../nbs/machinery/io/collection.ipynb #ec4e2da9
+# %% ../../nbs/machinery/io/collection.ipynb #c2067ae2
 def _read_file(name: str, path: Path, is_alone: bool) -> dict[Hashable, Hypergraph]:
     if not path.is_file():
         raise InputError(f"{path} is a broken link, a pipe or a device. Replace it with a file.")
-    if ".chg." not in path.name.lower():
+    if ".chg." not in path.name.lower() and not _is_listing(path):
         return {name: read(path)}
-    return {inner if is_alone else f"{name}/{inner}": H for inner, H in read_orchid(path).items()}
+    return {inner if is_alone else f"{name}/{inner}": H for inner, H in _read_many(path).items()}
+
+
+def _read_many(path: Path) -> dict[Hashable, Hypergraph]:
+    if not _is_listing(path):
+        return read_orchid(path)
+    files, hypergraphs = _listed(path), {}
+    with Progress(path.name, len(files), unit="file") as progress:
+        for name, file in files.items():
+            hypergraphs[name] = read(file)
+            progress.update()
+    return hypergraphs
 
 
 def _read_folder(folder: Path) -> Collection:
@@ -151,8 +176,9 @@ def read_collection(path: Any) -> Collection:
     Parameters
     ----------
     path
-        A folder with a file for each hypergraph, in any form that `read` takes without further arguments. Or a text
-        file with a hyperedge on each line, after the id of its hypergraph.
+        A folder with a file for each hypergraph, in any form that `read` takes without further arguments, or one
+        that `xgi.write_hif_collection` made. Or a text file with a hyperedge on each line, after the id of its
+        hypergraph.
 
     Returns
     -------
@@ -166,4 +192,4 @@ def read_collection(path: Any) -> Collection:
         If any file cannot be read. The message names each, and has the first one's fault and remedy.
     """
     path = as_path(path)
-    return _read_folder(path) if path.is_dir() else Collection(read_orchid(path))
+    return _read_folder(path) if path.is_dir() else Collection(_read_many(path))

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['read_described', 'read']
 
-# %% ../../nbs/machinery/io/reading.ipynb #a4423b55
+# %% ../../nbs/machinery/io/reading.ipynb #f35b4990
 import re
 from pathlib import Path
 from typing import Any
@@ -11,39 +11,29 @@ from typing import Any
 from ..base.errors import InputError, check_option, counted, warn
 from ..convert.columns import Request
 from ..core.hypergraph import Hypergraph
-from .files import as_path, read_bytes
+from .files import as_path
 from .layouts import parts_from_cells
 from .parse.cells import Cells
-from .parse.decoding import decode
+from .parse.dispatch import parse
+from .parse.parsed import Parsed
 from .parse.separators import text_cells
-from .structured import read_structured
+from .parse.source import Source
 
-# %% ../../nbs/machinery/io/reading.ipynb #c5ebfd86
+# %% ../../nbs/machinery/io/reading.ipynb #a626ad7e
 def _refuse_unused(path: Path, form: str, **arguments: Any) -> None:
     if given := [f"{name}=" for name, value in arguments.items() if value is not None]:
         raise InputError(f"{path} is {form}, which has no use for {' or '.join(given)}. Leave that out.")
 
 
-def _text_cells(path: Path, data: bytes, request: Request, sep: Any, encoding: str | None) -> tuple[Cells, str]:
-    text, encoding = decode(data, str(path), encoding)
-    data = data if data.isascii() and len(data) == len(text) else text.encode("utf-8", "replace")
-    del text  # it is as large as the file
-    cells, separated = text_cells(data, request, sep, str(path))
-    return cells, f"{encoding} text, {separated}"
-
-
-def _cells(path: Path, request: Request, sep: Any, encoding: str | None, sheet: Any) -> tuple[Cells, str, str]:
-    """The file's cells, its form in words, and what a row is called in it."""
-    data = read_bytes(path)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path} is an old .xls workbook, or has a password. Save it as .xlsx or CSV, without one.")
-    if data.startswith(b"PK\x03\x04"):
-        from hlrc_nb.io.workbooks import workbook_cells
-
-        cells, name = workbook_cells(data, path, request, sheet)
-        return cells, f"the sheet {name!r} of a workbook", "row"
-    _refuse_unused(path, "text", sheet=sheet)
-    return *_text_cells(path, data, request, sep, encoding), "line"
+def _from_table(parsed: Parsed, request: Request) -> Hypergraph:
+    table = parsed.content.read_pandas() if hasattr(parsed.content, "read_pandas") else parsed.content
+    default = parsed.default if request.node is None else Request()
+    edge, members = (
+        getattr(request, name) if getattr(request, name) is not None else getattr(default, name)
+        for name in ("edge", "members")
+    )
+    node = default.node if request.node is None and members is None else request.node
+    return Hypergraph.from_table(table.reset_index(drop=True), edge=edge, node=node, members=members)
 
 # %% ../../nbs/machinery/io/reading.ipynb #7c3ace14
 def _is_pasted(cells: Cells, request: Request) -> bool:
@@ -56,7 +46,7 @@ def _pasted_text(cells: Cells) -> bytes:
     rows = dict(zip(cells.lines.tolist(), cells.spell(cells.codes)))
     return "\n".join(rows.get(line, "").replace("\n", ";") for line in range(1, max(rows) + 1)).encode()
 
-# %% ../../nbs/machinery/io/reading.ipynb #702ef665
+# %% ../../nbs/machinery/io/reading.ipynb #dd517f48
 def read_described(
     path: Any,
     *,
@@ -71,12 +61,18 @@ def read_described(
     """As `read`, together with a phrase that says what the file was taken for."""
     path = as_path(path)
     if layout is not None:
-        check_option("layout", layout, ("lines", "long", "members"))
+        check_option("layout", layout, ("lines", "long", "members", "matrix", "one-hot"))
     request = Request(edge, node, members, layout)
-    if (found := read_structured(path, encoding)) is not None:
-        _refuse_unused(path, found[1], edge=edge, node=node, members=members, sep=sep, sheet=sheet)
-        return found
-    cells, form, unit = _cells(path, request, sep, encoding, sheet)
+    parsed = parse(Source(path, request, sep, encoding, sheet))
+    cells, form, unit = parsed.content, parsed.form, parsed.unit
+    if isinstance(cells, Hypergraph):
+        _refuse_unused(path, form, edge=edge, node=node, members=members)
+        return cells, form
+    if not isinstance(cells, Cells):
+        try:
+            return _from_table(parsed, request), form
+        except InputError as error:
+            raise InputError(str(error).replace("The table", str(path))) from None
     if sep is None and _is_pasted(cells, request):
         warn(f"{path} has each row in one cell, which was split. If a cell is one id, pass the file's sep=.")
         cells = text_cells(_pasted_text(cells), request, None, str(path))[0]
