@@ -48,6 +48,7 @@ __all__ = [
     "communities",
     "curvature_table",
     "datasets",
+    "explore",
     "hfrc",
     "hlrc",
     "horc",
@@ -58,8 +59,10 @@ __all__ = [
     "read",
     "read_collection",
     "report",
+    "ricci_flow",
     "separation",
     "timeline",
+    "weighted_hlrc",
     "write",
 ]
 
@@ -73,6 +76,7 @@ if TYPE_CHECKING:
     from .analysis.significance import null_test
     from .analysis.tables import bridges, curvature_table
     from .analysis.timeline import timeline
+    from .app.explorer import explore
     from .app.report import report
     from .core.collection import Collection
     from .base.errors import InputError
@@ -80,6 +84,8 @@ if TYPE_CHECKING:
     from .core.hlrc import hlrc
     from .core.horc import horc
     from .core.hypergraph import Hypergraph
+    from .core.ricci_flow import ricci_flow
+    from .core.weighted_hlrc import weighted_hlrc
     from .io.collection import read_collection
     from .io.reading import read
     from .io.writing import write
