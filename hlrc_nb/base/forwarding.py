@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MOVED', 'Forwarder']
 
-# %% ../../nbs/machinery/base/forwarding.ipynb #4173d8b3
+# %% ../../nbs/machinery/base/forwarding.ipynb #4e50e71e
 import sys
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
@@ -39,7 +39,10 @@ MOVED = {
     "io.decoding": "io.parse.decoding",
     "io.grids": "io.parse.grids",
     "io.headers": "io.parse.headers",
+    "io.posts": "io.parse.posts",
     "io.separators": "io.parse.separators",
+    "io.structured": "io.parse.dispatch",
+    "io.workbooks": "io.parse.workbooks io.parse.surveys",
     "plot.overview": "plot.overview plot.style",
 }
 
