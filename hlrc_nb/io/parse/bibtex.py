@@ -3,16 +3,14 @@
 # %% auto #0
 __all__ = ['MAX_DEPTH', 'parse_bibtex']
 
-# %% ../../../nbs/machinery/io/parse/bibtex.ipynb #7bbbd0f6
+# %% ../../../nbs/machinery/io/parse/bibtex.ipynb #049d4967
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
-from typing import Any
+from typing import Any, NoReturn
 
-from bibtexparser.model import Entry, ParsingFailedBlock, String
-from bibtexparser.splitter import Splitter
 from pylatexenc.latex2text import LatexNodes2Text
 
 from ...base.errors import InputError, counted, quote, warn
@@ -21,80 +19,79 @@ from .parsed import Parsed
 from .references import parsed_references
 from .source import Source
 
-# %% ../../../nbs/machinery/io/parse/bibtex.ipynb #b6e48d68
+# %% ../../../nbs/machinery/io/parse/bibtex.ipynb #eb0a2a8a
 MAX_DEPTH = 100
+_GAP = r"(?:[\s,]|%.*)*+"
+_BLOCK = re.compile(r"%.*|(?<!\w)@[ \t]*(\w+)\s*[{(]")
+_KEY = re.compile(r'(?=\s*[\w-]+\s*=\s*[{"])|\s*+([^\n=]{0,200}(?=,[ \t]*\n)|[^,}]*)')
+_FIELD = re.compile(_GAP + r'([^\s=,{}()"@][^=,{}"\n]*+)\s*=\s*')
+_WORD, _JOINT, _END = re.compile(r"[^\s,#{}()%]*"), re.compile(r"\s*#\s*"), re.compile(_GAP + "[})]")
+_MARK = re.compile(r'\\[\\"]|[{}"]')
 
 
-def _without_comments(source: Source) -> str:
-    lines, depth = source.text().split("\n"), 0
-    for number, line in enumerate(lines):
-        first = line.lstrip()[:1]
-        if first == "%" and depth < 2:
-            lines[number] = ""
-            continue
-        depth = 0 if first == "@" else depth
-        for brace in re.findall(r"(?<!\\)[{}]", line):
-            depth = depth + 1 if brace == "{" else max(0, depth - 1)
-            if depth > MAX_DEPTH:
-                raise _broken(source, number + 1, f"braces nest deeper than the limit of {MAX_DEPTH} levels")
-    return "\n".join(lines)
+class _Scanner:
+    """The entries of a file, each as its line, its type, its key, and the values of its fields as LaTeX."""
 
+    def __init__(self, source: Source) -> None:
+        self._source, self._text = source, source.text()
+        self._strings: dict[str, str] = {}
+        self._at, self._line, self._length = 0, 1, 0
 
-def _broken(source: Source, line: int, fault: str) -> InputError:
-    return InputError(f"{source.path}, line {line}: {fault}. Mend the entry, or remove it.")
+    def __iter__(self) -> Iterator[tuple[int, str, str, dict[str, str]]]:
+        text, start = self._text, 0
+        with Progress(self._source.path.name, len(text), unit="B", unit_scale=True) as progress:
+            while block := _BLOCK.search(text, self._at):
+                progress.update(block.start() - start)
+                self._line += text.count("\n", start, block.start())
+                start, self._at, kind = block.start(), block.end(), (block[1] or "").lower()
+                if kind in ("comment", "preamble") and block[0].endswith("{"):
+                    self._at -= 1
+                    self._piece()
+                elif kind == "string":
+                    self._strings |= self._fields()
+                elif kind not in ("", "comment", "preamble"):
+                    key = (self._take(_KEY)[1] or "").strip()
+                    yield self._line, kind, key, self._fields()
 
-# %% ../../../nbs/machinery/io/parse/bibtex.ipynb #85d8b358
-def _pieces(value: str) -> list[str] | None:
-    """The pieces of a value, each with its braces or quotes. `None` if something else stands between them."""
-    pieces, depth, start, is_quoted, is_closed = [], 0, 0, False, False
-    for mark in re.finditer(r'(?<!\\)[{}"#]', value):
-        if mark[0] == "#" and not depth and not is_quoted:
-            pieces.append(value[start : mark.start()].strip())
-            start, is_closed = mark.end(), False
-        elif is_closed:
-            return None
-        elif mark[0] in "{}" or (mark[0] == '"' and not depth):
+    def _take(self, pattern: re.Pattern[str]) -> Any:
+        if found := pattern.match(self._text, self._at):
+            self._at = found.end()
+        return found
+
+    def _refuse(self, fault: str) -> NoReturn:
+        raise InputError(f"{self._source.path}, line {self._line}: this entry {fault}. Mend it, or remove it.")
+
+    def _fields(self) -> dict[str, str]:
+        fields: dict[str, str] = {}
+        while field := self._take(_FIELD):
+            name, pieces = field[1].strip().lower(), [self._piece()]
+            while self._take(_JOINT):
+                pieces.append(self._piece())
+            joint = {"author": " and ", "keywords": "; "}.get(name)
+            if name not in fields:
+                fields[name] = "".join(pieces)
+            elif joint:
+                fields[name] += joint + "".join(pieces)
+        if not self._take(_END) or (self._text.startswith(",", self._at) and _FIELD.match(self._text, self._at)):
+            self._refuse(f"is cut short, or has a stray brace, before {quote([self._text[self._at : self._at + 30]])}")
+        return fields
+
+    def _piece(self) -> str:
+        start, depth = self._at, 0
+        if not self._text.startswith(("{", '"'), start):
+            word = self._take(_WORD)[0]
+            self._length += len(text := self._strings.get(word.lower(), word))
+            self._source.check_size(self._length)
+            return text
+        closer = "}" if self._text[start] == "{" else '"'
+        for mark in _MARK.finditer(self._text, start + 1):
+            if mark[0] == closer and not depth:
+                self._at = mark.end()
+                return self._text[start + 1 : mark.start()]
             depth += {"{": 1, "}": -1}.get(mark[0], 0)
-            is_quoted ^= mark[0] == '"'
-            is_closed = not depth and not is_quoted
-    pieces.append(value[start:].strip())
-    return pieces if all(piece[-1:] in '}"' for piece in pieces if piece[:1] in '{"') else None
-
-
-def _entries(source: Source) -> list[tuple[Entry, dict[str, str]]]:
-    """Each entry, and the values of its fields as LaTeX."""
-    strings: dict[str, str] = {}
-    entries, length = [], 0
-
-    def evaluated(value: str, line: int) -> str:
-        nonlocal length
-        if (pieces := _pieces(value) or _pieces(re.sub(r'(?<=[}"])\s*%.*', "", value))) is None:
-            raise _broken(source, line + 1, f"a comma is missing, or a brace is astray, in {quote([value])}")
-        pieces = [piece[1:-1] if piece[:1] in '{"' else strings.get(piece.lower(), piece) for piece in pieces]
-        source.check_size(length := length + sum(map(len, pieces)))
-        return "".join(pieces)
-
-    blocks: list[Any] = Splitter(_without_comments(source)).split().blocks
-    with Progress(source.path.name, len(blocks), unit="entry") as progress:
-        for block in blocks:
-            if isinstance(block, ParsingFailedBlock):
-                if block.ignore_error_block is None:  # a key or a field that comes twice does no harm
-                    raise _broken(source, (block.start_line or 0) + 1, "this entry is cut short, or is not BibTeX")
-                block = block.ignore_error_block
-            if isinstance(block, String):
-                strings[block.key.lower()] = evaluated(block.value, block.start_line or 0)
-            elif isinstance(block, Entry):
-                fields: dict[str, str] = {}
-                for field in block.fields:
-                    name, value = (
-                        field.key.split("\n")[-1].strip().lower(),
-                        evaluated(field.value, field.start_line or 0),
-                    )
-                    joint = {"author": " and ", "keywords": "; "}.get(name)
-                    fields[name] = fields[name] + joint + value if joint and name in fields else fields.get(name, value)
-                entries.append((block, fields))
-            progress.update()
-    return entries
+            if depth > MAX_DEPTH:
+                self._refuse(f"nests braces deeper than the limit of {MAX_DEPTH} levels")
+        self._refuse("is cut short, or has a brace or a quote that never closes")
 
 # %% ../../../nbs/machinery/io/parse/bibtex.ipynb #befd1433
 def _decoder() -> Callable[[str], str]:
@@ -138,24 +135,22 @@ def _person(name: str) -> str:
     last, *rest = map(str.strip, name.split(","))
     return " ".join([*rest[-1:], last, *rest[:-1]])
 
-# %% ../../../nbs/machinery/io/parse/bibtex.ipynb #3ec9b9c7
+# %% ../../../nbs/machinery/io/parse/bibtex.ipynb #4a389d83
 _AS_TYPED = ("abstract", "annote", "file", "url")  # long, or not meant as LaTeX
 _SOURCES = ("journal", "journaltitle", "booktitle", "school", "institution", "publisher", "howpublished")
+_INHERITED = ("author", "editor", "year", "date", *_SOURCES)
 
 
 def parse_bibtex(source: Source) -> Parsed:
     """The references in a BibTeX file."""
-    entries, plain, spellings, records = _entries(source), _decoder(), dict[str, str](), []
-    by_key, odd = {entry.key.lower(): fields for entry, fields in entries}, []
+    entries, plain, spellings, records = list(_Scanner(source)), _decoder(), dict[str, str](), []
+    by_key, odd = {key.lower(): fields for _, _, key, fields in entries}, []
     with Progress(source.path.name, len(entries), unit="entry") as progress:
-        for entry, own in entries:
-            parent = by_key.get(own.get("crossref", "").strip().lower(), {}) if "crossref" in own else {}
-            inherited = {
-                name: parent[name] for name in ("author", "editor", "year", "date", *_SOURCES) if name in parent
-            }
-            fields = {"booktitle": parent.get("title", ""), **inherited, **own}
-            record: dict[str, Any] = {"key": entry.key, "type": entry.entry_type.lower()}
-            for name, latex in fields.items():
+        for _, kind, key, own in entries:
+            parent = by_key.get(own["crossref"].strip().lower(), {}) if "crossref" in own else {}
+            inherited = {name: parent[name] for name in _INHERITED if name in parent}
+            record: dict[str, Any] = {"key": key, "type": kind}
+            for name, latex in {"booktitle": parent.get("title", ""), **inherited, **own}.items():
                 if name in ("author", "authors", "editor"):
                     people = filter(None, (plain(person).strip(" ,") for person in _names(latex)))
                     record[name.rstrip("s") + "s"] = [spellings.setdefault(_person(one), one) for one in people]
@@ -169,7 +164,7 @@ def parse_bibtex(source: Source) -> Parsed:
     if odd:
         many = f"{counted(len(odd), 'author')} like {quote(odd, 1)}"
         warn(f"{source.path} has {many}. If that is several people, put 'and' between them.")
-    lines = [(entry.start_line or 0) + 1 for entry, _ in entries]
+    lines = [entry[0] for entry in entries]
     parsed = parsed_references(records, lines, source, "BibTeX", {"author": "authors", "editor": "editors"})
     has_ids = len(by_key) == len(entries) and "" not in by_key and "key" not in source.request.named()
     return replace(parsed, default=replace(parsed.default, edge="key")) if has_ids else parsed

@@ -66,7 +66,7 @@ def _records(value: Any, request: Request) -> _Records | None:
         return [_keyed(key, record or {}) for key, group in value.items() for record in group]
     return None
 
-# %% ../../../nbs/machinery/io/parse/json_records.ipynb #81366d47
+# %% ../../../nbs/machinery/io/parse/json_records.ipynb #ac7452ce
 _USUAL = {"results", "items", "data", "records", "hit", "hits", "docs", "entry", "result", "edges", "hyperedges"}
 _PAGES = [{"meta", "results"}, {"message-type", "message"}, {"offset", "data"}, {"total", "data"}]
 
@@ -81,7 +81,9 @@ def _tables(value: Any, request: Request, place: tuple[str, ...] = ()) -> Iterat
 
 def _chosen(value: Any, source: Source) -> _Records | None:
     if type(value) is dict and value.get("message-type") == "work" and type(value.get("message")) is dict:
-        return [value["message"]]  # Crossref's answer for one DOI
+        return [value["message"]]  # Crossref's answer for one work
+    if type(value) is dict and "authorships" in value and "title" in value:
+        return [value]  # and OpenAlex's
     found = dict(_tables(value, source.request))
     named = {str(name).partition(".")[0] for name in source.request.named()}
     fitting = [place for place, records in found.items() if named and named <= set().union(*records[:1000])]
