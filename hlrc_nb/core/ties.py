@@ -62,13 +62,14 @@ def tie_matrix(
     ties.sort_indices()
     return ties
 
-# %% ../../nbs/machinery/core/ties.ipynb #491b4d36
+# %% ../../nbs/machinery/core/ties.ipynb #51fd063a
 _SHORT = 2e6  # nanoseconds of work that are not worth a second thread
 
 
 def _chunks(plan: Plan, for_hits: float, n_threads: int) -> list[tuple[int, int]]:
     """Runs of nodes that start at multiples of `LANES` in a dense plan. The hits take `for_hits` nanoseconds."""
-    n_nodes, per_tie = len(plan.reach), 3 if plan.is_dense else 12
+    n_nodes = len(plan.reach)
+    per_tie = 3 if n_nodes < 2**14 else 12  # by whether a row stays in the cache
     total = per_tie * int(plan.reach.sum()) + 100 * n_nodes + for_hits
     n_chunks = int(max(min(4 * n_threads, total / 1e6) if n_threads > 1 else 1, total / 2e7))
     if total < _SHORT or n_chunks < 2:
@@ -83,7 +84,7 @@ def _near_one(values: np.ndarray, bound: float) -> np.ndarray:
     low, high = values.min(initial=np.inf), values.max(initial=0)
     return values if 1 / bound <= low and high <= bound else values / (np.sqrt(low) * np.sqrt(high))
 
-# %% ../../nbs/machinery/core/ties.ipynb #b0191d66
+# %% ../../nbs/machinery/core/ties.ipynb #e1ed4817
 _MAX_KEPT_HITS = 2**26
 
 
@@ -124,7 +125,7 @@ class Ties:
             nonlocal n_added
             first, end = self._chunks[chunk]
             starts, hits = self._kept.get(chunk) or find_hits(first, end, plan, self._pattern_space())
-            weakest = np.empty(len(hits))
+            weakest = np.empty(0 if chunk == n_added else len(hits))
             read_rows(first, end, plan, (starts, hits), weights, self._row_space(), sums, weakest)
             with lock:
                 if keep and chunk not in self._kept and self._n_kept + len(hits) <= _MAX_KEPT_HITS:

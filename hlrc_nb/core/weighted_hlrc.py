@@ -10,14 +10,15 @@ from itertools import permutations
 from math import nan
 from typing import Any
 
-# %% ../../nbs/1_core/07_weighted_hlrc.ipynb #b2567365
+# %% ../../nbs/1_core/07_weighted_hlrc.ipynb #bf9e7945
 def plain_ties(edges: Sequence[Any], weights: Sequence[Any], power: Any) -> dict[Hashable, dict[Hashable, Any]]:
     """For each node, its tie to each of its neighbors."""
     sums: dict[Hashable, dict[Hashable, Any]] = defaultdict(lambda: defaultdict(int))
     for edge, weight in zip(edges, weights):
         roles = edge if isinstance(edge, Mapping) else dict.fromkeys(edge, 1)
+        share = weight / max(len(roles) - 1, 1)
         for u, v in permutations(roles, 2):
-            sums[u][v] += weight * roles[u] * roles[v] / (len(roles) - 1)
+            sums[u][v] += share * roles[u] * roles[v]
     return {u: {v: total**power for v, total in row.items()} for u, row in sums.items()}
 
 

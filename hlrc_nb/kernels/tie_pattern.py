@@ -110,7 +110,7 @@ def _try_passed(n_passed: int, plan: Plan, space: PatternSpace) -> int:
         n_found += mask != 0
     return n_found
 
-# %% ../../nbs/machinery/kernels/tie_pattern.ipynb #7d4d9c95
+# %% ../../nbs/machinery/kernels/tie_pattern.ipynb #6e2809ce
 @step
 def _list_by_node(n_found: int, space: PatternSpace, starts: np.ndarray, hits: np.ndarray) -> None:
     for i in range(n_found):
@@ -152,9 +152,9 @@ def find_hits(first: int, end: int, plan: Plan, space: PatternSpace) -> tuple[np
             n_found = _try_all(plan, space)
         else:
             n_found = _try_passed(_screen_cards(n_touched, plan, space), plan, space)
-        n_needed = starts[batch - first] + 1
-        for i in range(n_found):
-            n_needed += 64 // LANES if plan.is_dense else popcount(space.masks[i])
+        n_needed = starts[batch - first] + 1 + plan.is_dense * n_found * (64 // LANES)
+        for i in range(0 if plan.is_dense else n_found):
+            n_needed += popcount(space.masks[i])
         if n_needed > len(hits):
             hits, old = np.empty(4 * n_needed, uint32), hits
             for i in range(starts[batch - first]):

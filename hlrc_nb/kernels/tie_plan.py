@@ -83,9 +83,9 @@ def _file_cards(offsets: np.ndarray, members: np.ndarray, reach: np.ndarray) -> 
         ends[loose[i, 1]] += 1
     return first_card, cards, n_looks
 
-# %% ../../nbs/machinery/kernels/tie_plan.ipynb #c3db9adc
+# %% ../../nbs/machinery/kernels/tie_plan.ipynb #4ee5a68e
 LANES = 16
-_ALWAYS_DENSE, _NEVER_DENSE = 2**10, 2**15  # nodes
+_ALWAYS_DENSE, _NEVER_DENSE = 2**9, 2**15  # nodes
 
 
 def make_plan(incidence: Incidence, kept: np.ndarray) -> tuple[Plan, np.ndarray, float]:
@@ -97,7 +97,7 @@ def make_plan(incidence: Incidence, kept: np.ndarray) -> tuple[Plan, np.ndarray,
         first_card, cards, n_looks = np.empty(0, uint32), np.empty((0, 4), uint32), np.inf
     else:
         first_card, cards, n_looks = _file_cards(offsets, members, reach)
-    is_dense = n_nodes <= _NEVER_DENSE and n_looks * LANES >= len(kept) * n_nodes
+    is_dense = n_nodes <= _NEVER_DENSE and 6 * n_looks >= len(kept) * n_nodes
     plan = Plan(offsets, members, dual.offsets, dual.members.view(uint32), reach, first_card, cards, is_dense)
     return (
         plan,

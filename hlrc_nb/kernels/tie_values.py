@@ -108,7 +108,7 @@ def _apply_power(n_near: int, power: float, space: RowSpace) -> float:
         strength += ties[i]
     return strength
 
-# %% ../../nbs/machinery/kernels/tie_values.ipynb #0acffa81
+# %% ../../nbs/machinery/kernels/tie_values.ipynb #b0aeeaa1
 @intrinsic
 def _sum_of_least(context: Any, lanes: Any, members: Any, start: Any, stop: Any) -> Any:
     """`lanes.reshape(-1, LANES)[members[start:stop]].min(axis=0).sum()`."""
@@ -136,7 +136,9 @@ def _sum_of_least(context: Any, lanes: Any, members: Any, start: Any, stop: Any)
 
 
 @step
-def _read_hits(first: Any, end: Any, hits: np.ndarray, plan: Plan, space: RowSpace, weakest: np.ndarray) -> None:
+def _read_hits(
+    first: Any, end: Any, hits: np.ndarray, plan: Plan, space: RowSpace, common: np.ndarray, weakest: np.ndarray
+) -> None:
     for hit in range(uint64(first), uint64(end)):
         start, stop = plan.offsets[hits[hit]], plan.offsets[hits[hit] + ONE]
         if plan.is_dense:
@@ -146,9 +148,12 @@ def _read_hits(first: Any, end: Any, hits: np.ndarray, plan: Plan, space: RowSpa
             for position in range(uint64(start), uint64(stop)):
                 tie = space.row[plan.members[position]]
                 least = least if least < tie else tie
-        weakest[hit] = least
+        if len(weakest):
+            weakest[hit] = least
+        else:
+            common[hits[hit]] += least
 
-# %% ../../nbs/machinery/kernels/tie_values.ipynb #a6325ab1
+# %% ../../nbs/machinery/kernels/tie_values.ipynb #1c0353ca
 class Sums(NamedTuple):
     """What the rows give to the formula."""
 
@@ -177,7 +182,10 @@ def read_rows(
     sums: Sums,
     weakest: np.ndarray,
 ) -> None:
-    """Fill in `strengths` and `inner` for the nodes from `first` to before `end`, and `weakest` for their hits."""
+    """Fill in `strengths` and `inner` for the nodes from `first` to before `end`.
+
+    The weakest tie of each hit is added to `common`. If `weakest` is not empty, it is left there for `add_hits`.
+    """
     starts, hits = pattern
     for i in range(end - first):
         node, k = uint64(first + i), plan.node_offsets[uint64(first + i)]
@@ -198,15 +206,15 @@ def read_rows(
             for j in range(n_near):
                 space.lanes[space.near[j] * uint64(LANES) + uint64(i % LANES)] = space.ties[j]
             last = (i // LANES + 1) * LANES if first + last == end else last
-        _read_hits(starts[i], starts[last], hits, plan, space, weakest)
+        _read_hits(starts[i], starts[last], hits, plan, space, sums.common, weakest)
         for j in range(n_near):
             space.row[space.near[j]] = 0
 
 
 @outer_step
 def add_hits(hits: np.ndarray, weakest: np.ndarray, common: np.ndarray) -> None:
-    """Add the weakest tie of each hit to its hyperedge's sum."""
-    for hit in range(len(hits)):
+    """Add the ties that `read_rows` left in `weakest` to their hyperedges' sums."""
+    for hit in range(len(weakest)):
         common[hits[hit]] += weakest[hit]
 
 # %% ../../nbs/machinery/kernels/tie_values.ipynb #d8c5e231
