@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MOVED', 'Forwarder']
 
-# %% ../../nbs/machinery/base/forwarding.ipynb #4e50e71e
+# %% ../../nbs/machinery/base/forwarding.ipynb #8f61b971
 import sys
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
@@ -11,6 +11,7 @@ from types import ModuleType
 from typing import Any
 
 MOVED = {
+    "analysis.communities": "analysis.communities analysis.links analysis.voting analysis.modularity analysis.block_fit",
     "core.attributes": "convert.attributes",
     "core.bitrows": "kernels.bitrows",
     "core.columns": "convert.columns",
