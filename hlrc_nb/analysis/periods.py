@@ -39,7 +39,7 @@ def _of_numbers(times: pd.Index, width: Any) -> tuple[np.ndarray, pd.Index]:
     numbers, steps = _fill(np.floor((times.to_numpy(float) / float(width)).round(9)))  # 0.3 / 0.1 is just below 3
     return numbers, pd.Index([float(f"{step * float(width):.15g}") for step in steps])
 
-# %% ../../nbs/machinery/analysis/periods.ipynb #4b92348d
+# %% ../../nbs/machinery/analysis/periods.ipynb #c12931a3
 _MONTHS = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC".split()
 
 
@@ -66,30 +66,69 @@ def _duration(period: Any) -> pd.Timedelta:
     raise ValueError(period)
 
 
-def _of_dates(times: Any, period: Any) -> tuple[np.ndarray, pd.Index]:
-    is_date = times.dtype.kind == "M"
-    clock, origin = (times.tz_localize(None), pd.Timestamp(0).as_unit("s")) if is_date else (times, pd.Timedelta(0))
-    if is_date and (unit := _calendar_unit(period)):
-        count, name = unit
-        shift = {"Y": 1970, "Q": 4 * 1970, "M": 12 * 1970, "W": 0}[name[0]]  # count from the year 0, not from 1970
-        numbers, steps = _fill((clock.to_period(name).asi8 + shift) // count)
-        days = pd.PeriodIndex.from_ordinals(steps * count - shift, freq=name).asfreq("D", "start").asi8
-        return numbers, pd.DatetimeIndex(days.astype("datetime64[D]").astype("datetime64[us]"))
-    if not (width := _duration(period)) > pd.Timedelta(0):
-        raise ValueError(period)
-    width = width.as_unit("us") if width.nanoseconds == 0 else width
+def _of_calendar(clock: Any, count: int, name: str) -> tuple[np.ndarray, pd.Index]:
+    shift = {"Y": 1970, "Q": 4 * 1970, "M": 12 * 1970, "W": 0}[name[0]]  # count from the year 0, not from 1970
+    numbers, steps = _fill((clock.to_period(name).asi8 + shift) // count)
+    days = pd.PeriodIndex.from_ordinals(steps * count - shift, freq=name).asfreq("D", "start").asi8
+    return numbers, pd.DatetimeIndex(days.astype("datetime64[D]").astype("datetime64[us]"))
+
+
+def _of_width(clock: Any, width: pd.Timedelta) -> tuple[np.ndarray, pd.Index]:
+    origin = pd.Timestamp(0).as_unit("s") if clock.dtype.kind == "M" else pd.Timedelta(0)
     numbers, steps = _fill(np.asarray((clock - origin) // width))
     return numbers, origin + pd.Index(steps) * width
 
-# %% ../../nbs/machinery/analysis/periods.ipynb #0dacb0c5
-def assign_periods(times: pd.Index, period: Any) -> tuple[np.ndarray, pd.Index]:
-    """The number of each time's period, and the start of each period. With `None`, each distinct time is one."""
+# %% ../../nbs/machinery/analysis/periods.ipynb #ee1f45be
+def _in_zone(times: Any, width: pd.Timedelta) -> tuple[np.ndarray, pd.Index]:
+    clock = times.tz_localize(None)
+    offsets = clock - times.tz_convert(None)
+    margin = offsets.max() - offsets.min()
+    marks: Any = _of_width(pd.DatetimeIndex([clock.min() - margin - width, clock.max() + margin]), width)[1]
+    first, second = (
+        marks.tz_localize(times.tz, ambiguous=np.full(len(marks), summer), nonexistent="shift_forward")
+        for summer in (True, False)
+    )
+    starts = first.append(second[abs(second - first) >= width]).unique().sort_values()
+    numbers, steps = _fill(
+        starts.tz_convert(None).to_numpy().searchsorted(times.tz_convert(None).to_numpy(), "right") - 1
+    )
+    return numbers, starts[steps]
+
+
+def _with_offsets(times: Any, offsets: Any, width: pd.Timedelta) -> tuple[np.ndarray, pd.Index]:
+    distinct, zone = pd.to_timedelta(pd.unique(offsets)), datetime.UTC
+    if (distinct % width).nunique() == 1:
+        zone = datetime.timezone(distinct.min())
+    elif distinct.max() - distinct.min() <= pd.Timedelta(hours=1):
+        return _of_width(times.tz_convert(None) + offsets, width)
+    return _in_zone(times.tz_convert(zone), width)
+
+
+def _of_dates(times: Any, period: Any, offsets: np.ndarray | None) -> tuple[np.ndarray, pd.Index]:
+    is_date = times.dtype.kind == "M"
+    clock = times.tz_localize(None) if is_date else times
+    clock = clock if offsets is None else clock + offsets
+    if is_date and (unit := _calendar_unit(period)):
+        return _of_calendar(clock, *unit)
+    if not (width := _duration(period)) > pd.Timedelta(0):
+        raise ValueError(period)
+    width = width.as_unit("us") if width.nanoseconds == 0 else width
+    if not is_date or times.tz is None or not width % pd.Timedelta(days=1):
+        return _of_width(clock, width)
+    return _in_zone(times, width) if offsets is None else _with_offsets(times, offsets, width)
+
+# %% ../../nbs/machinery/analysis/periods.ipynb #312fa933
+def assign_periods(times: pd.Index, period: Any, offsets: np.ndarray | None = None) -> tuple[np.ndarray, pd.Index]:
+    """The number of each time's period, and the start of each period. With `None`, each distinct time is one.
+
+    `offsets` goes with times in UTC, and says how far the local clock of each is ahead.
+    """
     if period is None or not len(times):
         return pd.factorize(times, sort=True)
     if times.dtype.kind not in "mM":
         return _of_numbers(times, period)
     try:
-        return _of_dates(times, period)
+        return _of_dates(times, period, offsets)
     except InputError:
         raise
     except (ValueError, OverflowError):

@@ -3,99 +3,44 @@
 # %% auto #0
 __all__ = ['MAX_MEANS', 'null_test']
 
-# %% ../../nbs/4_analysis/03_significance.ipynb #461636d5
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import nullcontext, suppress
+# %% ../../nbs/4_analysis/03_significance.ipynb #b41f2a92
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
-from ..base.errors import InputError, check_count, quote, warn
-from ..base.executors import check_executor, distribute
-from ..base.incidence import Incidence
-from ..base.parallel import count_threads
-from ..core.hlrc import hlrc_of
-from ..core.hypergraph import Hypergraph
-from ..core.measures import edge_values
-from ..core.unweighted import as_unweighted
+from .remeasuring import portable
+from .sampling import group_means, number_groups, shuffled_means, verdict
+from ..base.errors import InputError, check_count
+from ..base.executors import check_executor
+from ..core.hypergraph import as_hypergraph
+from ..core.measures import evaluate
 from ..models.building import random_generator
-from ..models.shuffling import shuffle_incidence
 
-# %% ../../nbs/4_analysis/03_significance.ipynb #8ffbab24
-_TIE = 1e-11
-
-
-def _verdict(observed: np.ndarray, samples: np.ndarray) -> dict[str, np.ndarray]:
-    """The columns of the result, from a mean for each group and a row of such means for each shuffle."""
-    expected, spread = samples.mean(axis=0), samples.std(axis=0, ddof=1)
-    n_beyond = np.minimum((samples >= observed - _TIE).sum(axis=0), (samples <= observed + _TIE).sum(axis=0))
-    with np.errstate(divide="ignore", invalid="ignore"):
-        z = np.where(abs(observed - expected) < _TIE, 0, (observed - expected) / np.where(spread < _TIE, 0, spread))
-    p_value = np.where(np.isnan(observed), np.nan, np.minimum(1, 2 * (1 + n_beyond) / (1 + len(samples))))
-    return {"observed": observed, "expected": expected, "z": z, "p_value": p_value}
-
-# %% ../../nbs/4_analysis/03_significance.ipynb #043d8b2c
-def _groups(H: Hypergraph, by: Any) -> tuple[np.ndarray, pd.Index]:
-    """Each hyperedge's group, counted from 1, or 0 if it is left out; and the groups' names."""
-    defined = H._incidence.sizes() > 1
-    if not defined.any():
-        raise InputError("No hyperedge has two members or more, so there is no curvature to test. Check the input.")
-    codes, names = np.zeros(len(defined), np.int32), pd.Index(["all"])
-    if by is not None:
-        try:
-            codes, names = pd.factorize(edge_values(H, by, "by"))  # -1 where a group is missing
-        except TypeError:
-            raise InputError("by must hold one group for each hyperedge, such as a number or a string.") from None
-    groups = np.where(defined, codes + 1, 0)
-    if not groups.any():
-        raise InputError("by gives no group to any hyperedge of two members or more. Fill in its gaps.")
-    if n_small := np.count_nonzero(~defined):
-        warn(f"The means leave out {n_small:,} of {len(groups):,} hyperedges for having fewer than two members.")
-    if n_unknown := np.count_nonzero(defined & (codes < 0)):
-        warn(f"The means leave out {n_unknown:,} of {len(groups):,} hyperedges for having no value of by.")
-    if len(empty := names[np.bincount(groups, minlength=len(names) + 1)[1:] == 0]):
-        warn(f"No hyperedge is left in {len(empty):,} of the groups, whose rows are NaN: {quote(empty.tolist())}.")
-    return groups, names.to_flat_index().rename(by if isinstance(by, str) else "group")
-
-
-def _means(incidence: Incidence, groups: np.ndarray, n_groups: int, n_jobs: int | None) -> np.ndarray:
-    totals = np.bincount(groups, hlrc_of(incidence, n_jobs), minlength=n_groups + 1)
-    with np.errstate(invalid="ignore"):
-        return (totals / np.bincount(groups, minlength=n_groups + 1))[1:]
-
-# %% ../../nbs/4_analysis/03_significance.ipynb #c003f537
 MAX_MEANS = 100_000_000
 
 
-def _shuffled_means(shared: tuple[Incidence, np.ndarray, int, int | None], seed: int) -> np.ndarray:
-    return _means(shuffle_incidence(shared[0], np.random.default_rng(seed)), *shared[1:])
+def null_test(
+    H: Any, *, by: Any = None, n_samples: int = 99, seed: Any = 0, executor: Any = None, measure: Any = "hlrc"
+) -> pd.DataFrame:
+    """Test the mean curvature against shuffles of `H` that keep every node's degree and every hyperedge's size.
 
-
-def _sample(incidence: Incidence, groups: np.ndarray, n_groups: int, seeds: list[int], executor: Any) -> np.ndarray:
-    """A row of the groups' means for each seed."""
-    on_threads = executor is None and 5_000 < len(incidence.members) < 5_000_000
-    with ThreadPoolExecutor(min(count_threads(None), 8)) if on_threads else nullcontext(executor) as pool:
-        shared = incidence, groups, n_groups, None if pool is None else 1
-        return np.array(distribute(_shuffled_means, seeds, shared=shared, executor=pool, title="Null test"))
-
-# %% ../../nbs/4_analysis/03_significance.ipynb #bb3fe8de
-def null_test(H: Any, *, by: Any = None, n_samples: int = 99, seed: Any = 0, executor: Any = None) -> pd.DataFrame:
-    """Test the mean HLRC against shuffles of `H` that keep every node's degree and every hyperedge's size.
+    Each hyperedge keeps its weight, and its roles go to its new members at random. Repeats are shuffled apart.
 
     Parameters
     ----------
     H
         A `Hypergraph`, or anything that it accepts.
     by
-        Groups of hyperedges: a column of `edge_data`, or the values. Hyperedges without a group, or with fewer than
-        two members, are shuffled with the rest, but left out of the means and counted in a warning.
+        Groups of hyperedges: a column of `edge_data`, or the values. Hyperedges without a group, or without a
+        curvature, are shuffled with the rest, but left out of the means and counted in a warning.
     n_samples
         The number of shuffles. The p-value is at least `2 / (n_samples + 1)`, so it takes 39 to reach 0.05.
     seed
         A whole number, a NumPy `Generator`, or `None` for new shuffles each time.
     executor
         A `concurrent.futures` executor or a Dask `Client` to run the shuffles on. The result does not depend on it.
+    measure
+        A name, such as "hlrc" or "weighted_hlrc", or a function of a hypergraph. Each hyperedge counts once in a mean.
 
     Returns
     -------
@@ -104,17 +49,16 @@ def null_test(H: Any, *, by: Any = None, n_samples: int = 99, seed: Any = 0, exe
         difference `z` in standard deviations of the shuffles (infinite if these all agree and the data does not), and
         a two-sided `p_value`, which is not corrected for the number of groups.
     """
-    H, n_samples, rng = as_unweighted(H), check_count("n_samples", n_samples, 2), random_generator(seed)
+    H, n_samples, rng = as_hypergraph(H), check_count("n_samples", n_samples, 2), random_generator(seed)
     check_executor(executor)
-    groups, names = _groups(H, by)
+    source, measure = portable(H, measure)
+    values = evaluate(source, measure)
+    groups, names = number_groups(H, by, values)
     if n_samples * len(names) > MAX_MEANS:
         raise InputError(
             f"This takes {n_samples * len(names):,} means, one for each shuffle and group, and the limit is "
             f"{MAX_MEANS:,}. Lower n_samples, or merge groups."
         )
-    observed = _means(H._incidence, groups, len(names), None)
-    samples = _sample(H._incidence, groups, len(names), rng.integers(2**63, size=n_samples).tolist(), executor)
-    table = pd.DataFrame(_verdict(observed, samples), index=names)
-    with suppress(TypeError):  # names of mixed types stay in order of appearance
-        table = table.sort_index()
-    return table
+    seeds = rng.integers(2**63, size=n_samples).tolist()
+    samples = shuffled_means(source, measure, groups, len(names), seeds, executor)
+    return verdict(group_means(values, groups, len(names)), samples, names)

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['with_edge_data', 'measure_columns', 'curvature_table', 'bridges']
 
-# %% ../../nbs/machinery/analysis/tables.ipynb #65bd7a3c
+# %% ../../nbs/machinery/analysis/tables.ipynb #21f3b6da
 from collections.abc import Mapping
 from typing import Any
 
@@ -12,10 +12,9 @@ import pandas as pd
 
 from ..base.errors import InputError, check_count, warn
 from ..base.views import EdgeView
-from ..core.hlrc import hlrc_of, neighborhood_counts
+from ..core.hlrc import neighborhood_counts
 from ..core.hypergraph import Hypergraph, as_hypergraph
-from ..core.measures import evaluate, titled
-from ..core.unweighted import as_unweighted
+from ..core.measures import evaluate, measure_name, titled
 
 # %% ../../nbs/machinery/analysis/tables.ipynb #32b23cd3
 def with_edge_data(columns: Mapping[str, Any], edge_data: pd.DataFrame) -> pd.DataFrame:
@@ -40,7 +39,7 @@ def measure_columns(H: Hypergraph, measures: Any) -> dict[str, np.ndarray]:
         raise InputError(f"The table already has a column {clashes[0]!r}. Give that measure another title.")
     return {"size": H._incidence.sizes(), **{title: evaluate(H, measure) for title, measure in named.items()}}
 
-# %% ../../nbs/machinery/analysis/tables.ipynb #4ccc3f9a
+# %% ../../nbs/machinery/analysis/tables.ipynb #3f6a90f3
 def curvature_table(H: Any, measures: Any = ("hlrc", "hfrc")) -> pd.DataFrame:
     """A row for each hyperedge, indexed by its id: `members`, `size`, each measure, and then `H.edge_data`.
 
@@ -49,29 +48,42 @@ def curvature_table(H: Any, measures: Any = ("hlrc", "hfrc")) -> pd.DataFrame:
     H
         A `Hypergraph`, or anything that it accepts.
     measures
-        Names out of "hlrc", "hfrc" and "horc"; or a dict from a column's title to a name, to a function of a
-        hypergraph, or to values.
+        Names, such as "hlrc", "horc" and "weighted_hlrc"; or a dict from a column's title to a name, to a function
+        of a hypergraph, or to values.
     """
     H = as_hypergraph(H)
     columns = measure_columns(H, measures)
     return with_edge_data({"members": np.fromiter(H.edges, object, len(H.edges)), **columns}, H.edge_data)
 
-# %% ../../nbs/machinery/analysis/tables.ipynb #9a4eaf42
-def bridges(H: Any, n: int = 10) -> pd.DataFrame:
-    """The `n` hyperedges of lowest HLRC, lowest first, and in input order where they tie.
+# %% ../../nbs/machinery/analysis/tables.ipynb #7d22a83b
+def bridges(H: Any, n: int = 10, *, measure: Any = "hlrc") -> pd.DataFrame:
+    """The `n` hyperedges of lowest curvature, lowest first, and in input order where they tie.
 
-    The columns are `members`, `size`, `hlrc`, `n_neighbors` (a count for each member), `n_common` (the neighbors that
-    all members share), and then `H.edge_data`. Hyperedges of fewer than two members have no HLRC and never appear.
+    Parameters
+    ----------
+    H
+        A `Hypergraph`, or anything that it accepts. Each repeat has its own row: to list a group once, pass
+        `H.merge_repeats()`. Hyperedges of fewer than two members, or without a value, never appear.
+    n
+        How many to list.
+    measure
+        A name, such as "hlrc" or "weighted_hlrc"; a function of a hypergraph; or a value for each hyperedge.
+
+    Returns
+    -------
+    DataFrame
+        `members`, `size`, the measure under its name or else as `curvature`, `n_neighbors` (a plain count for each
+        member), `n_common` (the neighbors that all members share), and then `H.edge_data`.
     """
-    n, H = check_count("n", n), as_unweighted(H)
-    values = hlrc_of(H._incidence)
+    n, H = check_count("n", n), as_hypergraph(H)
+    values = np.where(H._incidence.sizes() > 1, evaluate(H, measure), np.nan)
     lowest = np.argsort(values.round(12), kind="stable")[: min(n, np.count_nonzero(~np.isnan(values)))]
     n_neighbors, n_common = neighborhood_counts(H._incidence)
     chosen = H._incidence.take(lowest)
     columns = {
         "members": np.fromiter(EdgeView(chosen, H._node_ids), object, len(lowest)),
         "size": chosen.sizes(),
-        "hlrc": values[lowest],
+        measure_name(measure) or "curvature": values[lowest],
         "n_neighbors": np.fromiter(EdgeView(chosen, n_neighbors), object, len(lowest)),
         "n_common": n_common[lowest].astype(np.int64),
     }

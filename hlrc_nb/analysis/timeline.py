@@ -3,62 +3,23 @@
 # %% auto #0
 __all__ = ['MAX_WORK', 'timeline']
 
-# %% ../../nbs/4_analysis/04_timeline.ipynb #95c89ca8
+# %% ../../nbs/4_analysis/04_timeline.ipynb #13542e56
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .periods import assign_periods
-from .times import read_times
-from ..base.errors import InputError, check_count, check_option, warn
-from ..base.ids import number_integers
-from ..base.incidence import Incidence, offsets_of
-from ..base.parallel import Progress
-from ..core.hlrc import hlrc_of
-from ..core.measures import edge_values
-from ..core.unweighted import as_unweighted
+from .hindsight import as_of_then, check_window, periods_of
+from ..core.hypergraph import as_hypergraph
+from ..core.measures import evaluate, measure_name
 
-# %% ../../nbs/4_analysis/04_timeline.ipynb #29913ad3
 MAX_WORK = 5_000_000_000  # memberships, summed over the hypergraphs of all periods
 
 
-def _slice(incidence: Incidence, first: int, stop: int) -> Incidence:
-    """The hyperedges from `first` up to `stop`, without the nodes that they do not hold."""
-    offsets = incidence.offsets[first : stop + 1]
-    members, nodes = number_integers(incidence.members[offsets[0] : offsets[-1]].astype(np.int64))
-    return Incidence(offsets - offsets[0], members, len(nodes))
-
-
-def _as_of_then(incidence: Incidence, counts: np.ndarray, window: int) -> np.ndarray:
-    """HLRC of each hyperedge within its last `window` periods. The hyperedges are sorted, `counts` to a period."""
-    borders, periods = offsets_of(counts), np.flatnonzero(counts)
-    firsts, starts, stops = borders[np.maximum(periods + 1 - window, 0)], borders[periods], borders[periods + 1]
-    work = incidence.offsets[stops] - incidence.offsets[firsts] + 1
-    if work.sum(dtype=float) > MAX_WORK:
-        raise InputError(
-            f"This takes a hypergraph for each of {len(periods):,} periods, with {work.sum(dtype=float):,.0f} "
-            f"memberships in all, and the limit is {MAX_WORK:,}. Give a wider period, or a shorter window."
-        )
-    values = np.empty(incidence.n_edges)
-    with Progress("timeline", int(work.sum()), unit_scale=True) as progress:
-        for first, start, stop, amount in zip(firsts, starts, stops, work.tolist()):
-            values[start:stop] = hlrc_of(_slice(incidence, first, stop))[start - first :]
-            progress.update(amount)
-    return values
-
-
-def _check_window(mode: str, window: int | None) -> int | None:
-    check_option("mode", mode, ("pooled", "cumulative", "window"))
-    if mode == "window" and window is None:
-        raise InputError('mode="window" needs window, the number of periods to look back over, such as window=3.')
-    if mode != "window" and window is not None:
-        raise InputError(f'window has no meaning with mode="{mode}". Pass mode="window", or leave window out.')
-    return None if window is None else check_count("window", window, minimum=1)
-
-# %% ../../nbs/4_analysis/04_timeline.ipynb #876d626c
-def timeline(H: Any, time: Any, *, mode: str = "pooled", period: Any = None, window: int | None = None) -> pd.DataFrame:
-    """The mean HLRC of the hyperedges of each period.
+def timeline(
+    H: Any, time: Any, *, mode: str = "pooled", period: Any = None, window: int | None = None, measure: Any = "hlrc"
+) -> pd.DataFrame:
+    """The mean curvature of the hyperedges of each period.
 
     Parameters
     ----------
@@ -66,7 +27,7 @@ def timeline(H: Any, time: Any, *, mode: str = "pooled", period: Any = None, win
         A `Hypergraph`, or anything that it accepts.
     time
         A number or a date for each hyperedge: a column of `edge_data`, or the values. A hyperedge without one is in
-        no period, with a warning, and only the pooled hypergraph holds it.
+        no period, with a warning, and only the pooled hypergraph holds it. Dates go by their local clock.
     mode
         The hypergraph in which a period's hyperedges are measured. "pooled" is the whole, "cumulative" is what exists
         up to the period's end, and "window" is the last `window` periods up to then.
@@ -74,27 +35,24 @@ def timeline(H: Any, time: Any, *, mode: str = "pooled", period: Any = None, win
         A width for numbers, or a pandas frequency such as "M" for dates. By default, each distinct time is a period.
     window
         For `mode="window"`: how many periods, counting the present one and any empty ones.
+    measure
+        A name, such as "hlrc" or "weighted_hlrc"; a function of a hypergraph; or, if pooled, values.
 
     Returns
     -------
     DataFrame
-        A row for each period, indexed by its start: `n_edges`, the `mean` HLRC and its standard error `sem`, and
-        `n_undefined`, those of the `n_edges` that have fewer than two members and are left out of the mean.
+        A row for each period, indexed by its start: `n_edges`, their `mean`, in which each counts once, its standard
+        error `sem`, and `n_undefined`, those of the `n_edges` that have no value and are left out of the mean.
     """
-    window, H = _check_window(mode, window), as_unweighted(H)
-    times, dated = read_times(edge_values(H, time, "time"))
-    if len(dated) < len(H.edges):
-        if not len(dated):
-            raise InputError("time has only missing values. Give a number or a date for each hyperedge.")
-        warn(f"{len(H.edges) - len(dated):,} of {len(H.edges):,} hyperedges have no time, and are in no period.")
-    numbers, starts = assign_periods(times, period)
-    order, counts = np.argsort(numbers, kind="stable"), np.bincount(numbers, minlength=len(starts))
+    window, H = check_window(mode, window), as_hypergraph(H)
+    dated, numbers, starts = periods_of(H, time, period)
     if mode == "pooled":
-        values = hlrc_of(H._incidence)[dated[order]]
+        values = evaluate(H, measure)[dated]
     else:
-        values = _as_of_then(H._incidence.take(dated[order]), counts, min(window or len(starts), len(starts)))
-    found = pd.Series(values).groupby(numbers[order]).agg(["mean", "sem", "count"]).reindex(range(len(starts)))
-    columns = {"n_edges": counts, "mean": found["mean"], "sem": found["sem"]}
-    table = pd.DataFrame({**columns, "n_undefined": counts - found["count"].fillna(0).astype(np.int64)})
-    table.index, table.attrs["mode"] = starts.rename("period"), f"window of {window}" if window else mode
-    return table
+        values = as_of_then(H, measure, dated, numbers, window, MAX_WORK)
+    groups = pd.Series(values, dtype=float).groupby(numbers)
+    table = groups.agg(n_edges="size", mean="mean", sem="sem").assign(n_undefined=groups.size() - groups.count())
+    counts = ["n_edges", "n_undefined"]
+    table = table.reindex(range(len(starts))).fillna(dict.fromkeys(counts, 0)).astype(dict.fromkeys(counts, np.int64))
+    table.attrs = {"mode": f"window of {window}" if window else mode, "measure": measure_name(measure)}
+    return table.set_axis(starts.rename("period"))

@@ -3,12 +3,13 @@
 # %% auto #0
 __all__ = ['foreign_parts']
 
-# %% ../../nbs/machinery/convert/foreign.ipynb #850cab0c
+# %% ../../nbs/machinery/convert/foreign.ipynb #b2886576
 import warnings
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from itertools import chain
 from typing import Any
 
+from ..base.errors import warn
 from ..base.ids import in_stable_order, is_missing
 from .lists import Parts
 from .records import WEIGHT_IS_ATTRIBUTE, Record, parts_from_records, set_aside
@@ -29,8 +30,21 @@ def _directed(sides: Mapping[Any, Iterable[Any]]) -> tuple[dict[Any, list[Hashab
         directions += [{"direction": "tail"}] * len(tail) + [{"direction": "head"}] * len(head)
     return members, directions
 
-# %% ../../nbs/machinery/convert/foreign.ipynb #3754d27d
+# %% ../../nbs/machinery/convert/foreign.ipynb #40813a43
+def _warn_if_bipartite(graph: Any) -> None:
+    sides = dict(graph.nodes(data="bipartite"))
+    pairs = ((sides[u], sides[v]) for u, v in graph.edges())
+    if graph.number_of_edges() and all(None not in pair and pair[0] != pair[1] for pair in pairs):
+        side = in_stable_order(set(sides.values()) - {None})[-1]
+        warn(
+            "This graph has 'bipartite' attributes, but each of its edges is read as a hyperedge of two. If the "
+            f"vertices of side {side!r} are the hyperedges, pass "
+            f"{{v: list(nx.all_neighbors(G, v)) for v, side in G.nodes(data='bipartite') if side == {side!r}}}."
+        )
+
+
 def _from_networkx(graph: Any, kind: str) -> Parts:
+    _warn_if_bipartite(graph)
     if graph.is_multigraph():
         links = [
             (u, v, {"key": key, **set_aside(data, ["key"])}) for u, v, key, data in graph.edges(keys=True, data=True)

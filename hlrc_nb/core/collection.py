@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from ..base.display import SHOWN_ROWS, card, data_columns, listed
 
+from ..base.display import SHOWN_ROWS, card, data_columns, listed
 from ..base.errors import InputError, counted, quote
 from ..base.ids import id_array
 from .hypergraph import Hypergraph
