@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MOVED', 'Forwarder']
 
-# %% ../../nbs/machinery/base/forwarding.ipynb #8f61b971
+# %% ../../nbs/machinery/base/forwarding.ipynb #1f2be9c8
 import sys
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
@@ -12,6 +12,7 @@ from typing import Any
 
 MOVED = {
     "analysis.communities": "analysis.communities analysis.links analysis.voting analysis.modularity analysis.block_fit",
+    "app.findings": "app.findings app.extremes",
     "core.attributes": "convert.attributes",
     "core.bitrows": "kernels.bitrows",
     "core.columns": "convert.columns",
