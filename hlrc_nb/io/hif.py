@@ -3,11 +3,12 @@
 # %% auto #0
 __all__ = ['write_hif']
 
-# %% ../../nbs/machinery/io/hif.ipynb #172187ef
+# %% ../../nbs/machinery/io/hif.ipynb #a0c5daf0
 import datetime
 import json
 import math
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from json.encoder import encode_basestring_ascii
 from typing import Any
 
@@ -22,11 +23,23 @@ from ..convert.records import WEIGHT_IS_ATTRIBUTE, put_back
 from ..core.hypergraph import Hypergraph, as_hypergraph
 from ..core.storage import edge_ids, existing_tables
 from .files import atomic_write
-from .hif_reading import DIRECTIONS, NETWORK_TYPES, TAKEN
+from .hif_reading import NETWORK_TYPES, TAKEN
+from .hif_sections import DIRECTIONS
 from .hif_types import TYPES_KEY, type_notes
 from .json_text import MAX_DEPTH
 from .save.tables import Column, Table, memberships, taken
-from .save.texts import TEXT, as_bytes, as_texts, glue, simple, spelled, time_texts
+from hlrc_nb.io.save.texts import (
+    TEXT,
+    as_array,
+    as_bytes,
+    as_texts,
+    glue,
+    mended,
+    simple,
+    spelled,
+    time_texts,
+    unindexed,
+)
 
 # %% ../../nbs/machinery/io/hif.ipynb #2eb73919
 def _check_ids(ids: np.ndarray, kind: str) -> None:
@@ -71,10 +84,13 @@ def _keys(keys: Iterable[Any], place: str) -> list[str]:
         raise InputError(f"HIF would merge two of the names {quote(texts, limit=20)}, in {place}. Rename one.")
     return texts
 
-# %% ../../nbs/machinery/io/hif.ipynb #1189b68c
+# %% ../../nbs/machinery/io/hif.ipynb #c5b8100e
+_PLAIN_LETTERS = bytes(range(32, 127)).translate(None, b'"\\')
+
+
 def _json(column: pd.Series, place: str) -> pa.Array:
     """Each value as JSON, with a gap where the item has none."""
-    dtype = column.dtype
+    column, dtype = unindexed(column), column.dtype
     if isinstance(dtype, pd.CategoricalDtype):
         codes = column.cat.codes.to_numpy()
         return _json(pd.Series(dtype.categories), place).take(pa.array(codes, mask=codes < 0))
@@ -82,6 +98,12 @@ def _json(column: pd.Series, place: str) -> pa.Array:
         return glue('"', time_texts(column, strict=True), '"')
     if dtype.kind in "iub" or (dtype.kind == "f" and not np.isinf(column.dropna()).any()):
         return spelled(simple(column.astype(float) if dtype.kind == "f" else column), ("false", "true"))
+    if pd.api.types.infer_dtype(column, skipna=not pd.api.types.is_object_dtype(dtype)) == "string":
+        with suppress(UnicodeEncodeError):
+            texts = as_array(column, TEXT)
+            if as_bytes(texts).translate(None, _PLAIN_LETTERS):
+                texts = mended(texts, r'[^ -~]|["\\]', lambda text: encode_basestring_ascii(text)[1:-1])
+            return glue('"', texts, '"')
     return as_texts([encode_basestring_ascii(v) if type(v) is str else _dumped(v, place, 4) for v in column.tolist()])
 
 

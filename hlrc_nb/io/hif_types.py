@@ -16,7 +16,7 @@ from ..base.errors import quote, warn
 
 TYPES_KEY = "hlrc_nb.types.1"
 
-# %% ../../nbs/machinery/io/hif_types.ipynb #9875a438
+# %% ../../nbs/machinery/io/hif_types.ipynb #92e4a211
 def _note(column: pd.Series) -> dict[str, Any]:
     dtype, note = column.dtype, {}
     if isinstance(dtype, pd.CategoricalDtype):
@@ -24,7 +24,7 @@ def _note(column: pd.Series) -> dict[str, Any]:
     elif dtype.kind == "M" and not isinstance(dtype, pd.ArrowDtype):
         kind = pa.array(column.iloc[:0]).type
         note = {"time": kind.unit, "zone": kind.tz}
-    is_empty = column.isna().all() and not (column.dtype == object and any(value is None for value in column))
+    is_empty = not column.count() and not (column.dtype == object and any(value is None for value in column))
     return {**note, "empty": "object" if note else str(dtype)} if is_empty else note
 
 

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['save_parquet']
 
-# %% ../../../nbs/machinery/io/save/parquet.ipynb #e16e17a9
+# %% ../../../nbs/machinery/io/save/parquet.ipynb #700ffcb0
 import datetime
 from contextlib import suppress
 from itertools import chain
@@ -12,12 +12,12 @@ from pathlib import Path
 import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
-from .tables import Table
-from .texts import simple
 
 from ..files import atomic_write
+from .tables import Table
+from .texts import as_array, simple, unindexed
 
-# %% ../../../nbs/machinery/io/save/parquet.ipynb #a356adbb
+# %% ../../../nbs/machinery/io/save/parquet.ipynb #880ff717
 def _is_uniform(column: pd.Series) -> bool:
     values = column.dropna().tolist()
     kinds = set(map(type, values))
@@ -29,7 +29,7 @@ def _is_uniform(column: pd.Series) -> bool:
 def _typed(column: pd.Series) -> pa.Array:
     if column.dtype != object or _is_uniform(column):
         with suppress(pa.ArrowException, OverflowError, TypeError, UnicodeEncodeError):
-            values = pa.array(column, from_pandas=True)
+            values = as_array(unindexed(column))
             pq.write_table(pa.table({"trial": values[:1]}), pa.BufferOutputStream())
             return values
     return simple(column)
