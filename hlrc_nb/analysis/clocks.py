@@ -8,11 +8,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-# %% ../../nbs/machinery/analysis/clocks.ipynb #4948c6c2
+# %% ../../nbs/machinery/analysis/clocks.ipynb #8dddbd3e
 _ZERO = ord("0")
 
 
-def _take_clocks(text: np.ndarray, starts: np.ndarray, colons: np.ndarray, ends: np.ndarray) -> np.ndarray:
+def _take_clocks(
+    text: np.ndarray, starts: np.ndarray, colons: np.ndarray, ends: np.ndarray, halves: bool
+) -> np.ndarray:
     """Blank the time of day around each of the `colons` in the bytes `text`, and return it in microseconds."""
 
     def byte(offset: int) -> np.ndarray:
@@ -31,7 +33,7 @@ def _take_clocks(text: np.ndarray, starts: np.ndarray, colons: np.ndarray, ends:
     exact = found & (at[3] == ord(":")) & (digit[4] < 6) & (digit[5] < 10) & (digit[6] > 9)
     minutes = (60 * hours.astype(np.int64) + 10 * digit[1] + digit[2]) * found
     clocks = (60 * minutes + (10 * digit[4] + digit[5]) * exact) * 10**6
-    blank(-1, found, (np.uint8(1) + (hours >= 12) + (hours > 12))[found])  # bytes that no date has
+    blank(-1, found, (np.uint8(1) + (hours >= 12) + (hours > 12))[found] if halves else 0)  # bytes that no date has
     for offset, where in ((-2, found & two_digits), (1, found), (2, found), (4, exact), (5, exact)):
         blank(offset, where)
     fraction = exact & (at[6] == ord("."))
@@ -49,9 +51,10 @@ def group_by_day(texts: pa.LargeStringArray) -> tuple[np.ndarray, np.ndarray, np
     colons, clocks = pc.find_substring(texts, ":").to_numpy(), np.zeros(len(texts), np.int64)
     if (colons >= 0).any():
         text, starts = np.frombuffer(texts.buffers()[2], np.uint8).copy(), offsets[:-1]
+        halves = bool((text >= ord("a")).any() or (text == ord("A")).any() or (text == ord("P")).any())
         for first in range(0, len(texts), 2**15):  # batches that stay in the processor's cache
             rows = slice(first, first + 2**15)
-            clocks[rows] = _take_clocks(text, starts[rows], starts[rows] + colons[rows], offsets[1:][rows])
+            clocks[rows] = _take_clocks(text, starts[rows], starts[rows] + colons[rows], offsets[1:][rows], halves)
         texts = pa.Array.from_buffers(pa.large_binary(), len(texts), [None, pa.py_buffer(offsets), pa.py_buffer(text)])
     encoded = texts.dictionary_encode()
     groups, examples = encoded.indices.to_numpy(), np.zeros(len(encoded.dictionary), np.int64)

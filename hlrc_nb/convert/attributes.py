@@ -3,21 +3,25 @@
 # %% auto #0
 __all__ = ['locate', 'is_numbered', 'align_column', 'chosen', 'align_table', 'locate_memberships', 'align_memberships']
 
-# %% ../../nbs/machinery/convert/attributes.ipynb #c6c39169
+# %% ../../nbs/machinery/convert/attributes.ipynb #68bf31cb
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from ..base.errors import InputError, quote
 from ..base.ids import id_array, id_index, in_stable_order
 from ..base.incidence import Incidence
 
-# %% ../../nbs/machinery/convert/attributes.ipynb #f5c78baf
+# %% ../../nbs/machinery/convert/attributes.ipynb #8fcad12b
 def locate(ids: Iterable[Hashable], index: pd.Index) -> np.ndarray:
     """The position of each id in `index`, or -1 where it is not there."""
     wanted = ids if isinstance(ids, pd.Index) and ids.nlevels == 1 else id_index(id_array(ids), "id")
+    if wanted.dtype == index.dtype and getattr(index.dtype, "storage", None) == "pyarrow":  # pandas would copy the text
+        return pc.index_in(pa.array(wanted.array), pa.array(index.array)).fill_null(-1).to_numpy().astype(np.int64)
     if wanted.dtype == index.dtype != object:
         return index.get_indexer(wanted)
     position_of = {name: position for position, name in enumerate(index.tolist())}

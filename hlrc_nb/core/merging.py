@@ -46,7 +46,7 @@ def _total_weights(table: pd.DataFrame, groups: np.ndarray) -> np.ndarray:
     wide = {"m": weights.dtype, "f": np.float64}.get(weights.dtype.kind, np.int64)
     return weights.astype(wide).groupby(groups).sum().to_numpy()
 
-# %% ../../nbs/machinery/core/merging.ipynb #b8c72733
+# %% ../../nbs/machinery/core/merging.ipynb #4f5c02ee
 def _repeats(incidence: Incidence, roles: np.ndarray | None) -> tuple[np.ndarray, np.ndarray]:
     """As `find_repeats`, where `roles` numbers the role of each membership."""
     firsts, groups = find_repeats(incidence)
@@ -65,9 +65,14 @@ def _repeats(incidence: Incidence, roles: np.ndarray | None) -> tuple[np.ndarray
 def _merged_memberships(
     table: pd.DataFrame, rows: np.ndarray, incidence: Incidence, firsts: np.ndarray, groups: np.ndarray
 ) -> pd.DataFrame:
-    """The rows of the first copies. A membership may have several rows, which are compared in their order."""
+    """The rows of the first copies. Members are paired up by their rank, and a member's several rows in order."""
     owners = incidence.owners()[rows]
-    keys = pd.factorize(groups[owners] * incidence.n_nodes + incidence.members[rows])[0].astype(np.int64)
+    in_node_order = incidence.matrix()
+    in_node_order.data = np.arange(len(incidence.members), dtype=np.int64)
+    in_node_order.sort_indices()
+    ranks = np.empty(len(incidence.members), np.int64)
+    ranks[in_node_order.data] = np.arange(len(ranks), dtype=np.int64)
+    keys = ranks[rows] + (incidence.offsets[firsts][groups] - incidence.offsets[:-1])[owners]
     if len(rows) > len(incidence.members):
         keys = pd.factorize(pd.Series(rows).groupby(rows).cumcount().to_numpy() * len(rows) + keys)[0]
     kept = np.flatnonzero(firsts[groups[owners]] == owners)
@@ -90,6 +95,8 @@ def merged(H: Stored) -> Parts:
     firsts, groups = _repeats(incidence, roles)
     if memberships is not None:
         tables["membership_data"] = _merged_memberships(memberships, rows, incidence, firsts, groups)
+    if "node_data" in tables:
+        tables["node_data"] = tables["node_data"].copy()
     data = tables["edge_data"] if "edge_data" in tables else pd.DataFrame(index=H._index("edge"))
     tables["edge_data"] = _agreed(data, firsts, groups).assign(weight=_total_weights(data, groups))
     return Parts(incidence.take(firsts), H._node_ids, H._ids("edge")[firsts], metadata=H.metadata, **tables)
