@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['MAX_SPREAD', 'edge_weights', 'member_roles', 'usable_weights', 'is_weighted']
 
-# %% ../../nbs/machinery/core/weights.ipynb #cd207954
+# %% ../../nbs/machinery/core/weights.ipynb #b857bb52
 MAX_SPREAD = {"weight": 1e200, "role": 1e80}
 
 
@@ -54,7 +54,7 @@ def _positive(column: pd.Series, argument: str, place: Callable[[int], str]) -> 
         if first.isna().item():
             fault, remedy = f"no {argument}", "Fill the gaps, with fillna(1) for instance"
         else:
-            fault, remedy = f"the {argument} {quote(first.tolist())}", "Correct such values or drop their rows"
+            fault, remedy = f"the {argument} {quote(first.tolist())}", "Correct it, select the other hyperedges"
         more = f", and {len(rows) - 1:,} more cannot serve either" if len(rows) > 1 else ""
         raise InputError(
             f"{place(rows[0])} has {fault}{more}. A {argument} is a positive, finite number. {remedy}, {way_out}"
@@ -67,21 +67,26 @@ def _positive(column: pd.Series, argument: str, place: Callable[[int], str]) -> 
     return values
 
 
-def _asked_for(H: Hypergraph, given: Any, table: str) -> Any:
+def _asked_for(H: Hypergraph, given: Any, argument: str) -> Any:
     """The argument with its default filled in, or `None` if all values are 1."""
-    if given is True or (given is None and "weight" in existing_tables(H).get(table, ())):
+    tables, homes = existing_tables(H), {"weight": "edge_data", "role": "membership_data"}
+    columns = tables.get(homes.pop(argument), ())
+    if given is True or (given is None and "weight" in columns):
         return "weight"
+    other, home = homes.popitem()
+    if isinstance(given, str) and given not in (*columns, "edge", "node") and given in tables.get(home, ()):
+        raise InputError(f"{argument}={given!r} names a column of {home}. Pass it as {other}={given!r}.")
     return None if given is False else given
 
-# %% ../../nbs/machinery/core/weights.ipynb #6a4466d3
+# %% ../../nbs/machinery/core/weights.ipynb #cda6e98e
 def edge_weights(H: Hypergraph, weight: Any = None) -> np.ndarray | None:
     """The argument `weight` as a positive float for each hyperedge, or `None` if there are no weights."""
-    if (weight := _asked_for(H, weight, "edge_data")) is None:
+    if (weight := _asked_for(H, weight, "weight")) is None:
         return None
     column = edge_values(H, weight, "weight")
     return _positive(column, "weight", lambda row: f"Hyperedge {edge_ids(H).item(row)!r}")
 
-# %% ../../nbs/machinery/core/weights.ipynb #01fb91db
+# %% ../../nbs/machinery/core/weights.ipynb #49516b70
 def _placed_roles(H: Hypergraph, role: Any) -> tuple[pd.Series, np.ndarray]:
     """The values that `role` stands for, and the position of each one's membership in `Incidence.members`."""
     import pandas as pd
@@ -108,7 +113,7 @@ def _placed_roles(H: Hypergraph, role: Any) -> tuple[pd.Series, np.ndarray]:
 
 def member_roles(H: Hypergraph, role: Any = None) -> np.ndarray | None:
     """The argument `role` as a positive float for each entry of `Incidence.members`, or `None` without roles."""
-    if (role := _asked_for(H, role, "membership_data")) is None:
+    if (role := _asked_for(H, role, "role")) is None:
         return None
     incidence = H._incidence
 

@@ -13,7 +13,7 @@ from ..base.compiling import kernel, lowest_bit, popcount, prefetch
 from .steps import ONE, step
 from .tie_plan import LANES, Plan
 
-# %% ../../nbs/machinery/kernels/tie_pattern.ipynb #9fd44535
+# %% ../../nbs/machinery/kernels/tie_pattern.ipynb #ff11066d
 class PatternSpace(NamedTuple):
     """One thread's scratch arrays."""
 
@@ -28,10 +28,9 @@ class PatternSpace(NamedTuple):
 def pattern_space(plan: Plan) -> PatternSpace:
     """Scratch arrays for `find_hits`."""
     n_nodes, n_edges = len(plan.reach), len(plan.offsets) - 1
-    lists = [np.empty(n + 1, uint32) for n in (n_nodes, n_edges, n_edges)]
-    return PatternSpace(
-        np.zeros(n_nodes, uint64), np.zeros(n_edges, uint64), *lists, masks=np.empty(n_edges + 1, uint64)
-    )
+    words, inside, masks = np.zeros(n_nodes, uint64), np.zeros(n_edges, uint64), np.empty(n_edges + 1, uint64)
+    touched, visited, found = (np.empty(n + 1, uint32) for n in (n_nodes, n_edges, n_edges))
+    return PatternSpace(words, inside, touched, visited, found, masks)
 
 
 @step
@@ -110,7 +109,7 @@ def _try_passed(n_passed: int, plan: Plan, space: PatternSpace) -> int:
         n_found += mask != 0
     return n_found
 
-# %% ../../nbs/machinery/kernels/tie_pattern.ipynb #6e2809ce
+# %% ../../nbs/machinery/kernels/tie_pattern.ipynb #3f4acfa3
 @step
 def _list_by_node(n_found: int, space: PatternSpace, starts: np.ndarray, hits: np.ndarray) -> None:
     for i in range(n_found):
@@ -124,9 +123,9 @@ def _list_by_node(n_found: int, space: PatternSpace, starts: np.ndarray, hits: n
     for i in range(n_found):
         mask = space.masks[i]
         while mask:
-            node = uint64(lowest_bit(mask) + 1)
-            hits[uint64(starts[node])] = space.found[i]
-            starts[node] += 1
+            place = uint64(lowest_bit(mask) + 1)
+            hits[uint64(starts[place])] = space.found[i]
+            starts[place] += 1
             mask &= mask - ONE
 
 

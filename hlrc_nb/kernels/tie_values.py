@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['Weights', 'RowSpace', 'row_space', 'Sums', 'read_rows', 'add_hits', 'apply_formula']
 
-# %% ../../nbs/machinery/kernels/tie_values.ipynb #d588d00b
+# %% ../../nbs/machinery/kernels/tie_values.ipynb #dd06ba0d
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ from llvmlite import ir
 from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
-from numpy import int64, uint32, uint64
+from numpy import uint32, uint64
 
 from ..base.compiling import prefetch
 from .steps import ONE, outer_step, step
@@ -29,7 +29,7 @@ def _cube_root(x: Any) -> Any:
     error = 1 - root * y
     return root + root * error * (2 / 3 + error * (5 / 9 + error * (40 / 81)))
 
-# %% ../../nbs/machinery/kernels/tie_values.ipynb #6c3dcb77
+# %% ../../nbs/machinery/kernels/tie_values.ipynb #159f0c48
 class Weights(NamedTuple):
     """What the ties are made of."""
 
@@ -60,13 +60,14 @@ def _add_shares(node: Any, plan: Plan, weights: Weights, space: RowSpace) -> int
     """Fill `row` with the ties before the power, and list them in `near`. Returns how many there are."""
     offsets, members, edges, roles = plan.offsets, plan.members, plan.node_edges, weights.roles
     row, near, n_near = space.row, space.near, 0
+    last: Any = uint64(len(edges) - 1)
     is_crowded = plan.reach[node] > 2 * len(row) and not len(roles)
     row[node] = 1  # so that it is not listed
     for k in range(uint64(plan.node_offsets[node]), uint64(plan.node_offsets[node + ONE])):
         edge, share = edges[k], weights.shares[edges[k]]
         start, stop = uint64(offsets[edge]), uint64(offsets[edge + ONE])
-        prefetch(offsets, edges[uint64(min(int64(k) + 16, len(edges) - 1))])
-        ahead = edges[uint64(min(int64(k) + 8, len(edges) - 1))]
+        prefetch(offsets, edges[min(k + uint64(16), last)])
+        ahead = edges[min(k + uint64(8), last)]
         prefetch(members, offsets[ahead])
         prefetch(weights.shares, ahead)
         if is_crowded:
