@@ -3,24 +3,41 @@
 # %% auto #0
 __all__ = ['Function', 'kernel', 'inline', 'popcount', 'lowest_bit', 'prefetch']
 
-# %% ../../nbs/machinery/base/compiling.ipynb #e889e6ea
+# %% ../../nbs/machinery/base/compiling.ipynb #2a466f5c
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, TypeVar
 
 from llvmlite import ir
 from numba import njit, types
+from numba.core.registry import CPUDispatcher
 from numba.extending import intrinsic
 
 from .caching import KernelCache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# %% ../../nbs/machinery/base/compiling.ipynb #9f644374
+# %% ../../nbs/machinery/base/compiling.ipynb #955c8c31
+class _Kernel(CPUDispatcher):
+    def __call__(self, *arguments: Any, **keywords: Any) -> Any:
+        try:
+            return super().__call__(*arguments, **keywords)
+        except SystemError as error:  # what Numba makes of a Ctrl-C that waits while it packs a tuple of arrays
+            cause: BaseException | None = error
+            while isinstance(cause, SystemError):
+                cause = cause.__cause__
+            if isinstance(cause, KeyboardInterrupt):
+                raise cause from None
+            raise
+
+
 def kernel(function: Function, **options: Any) -> Function:
     """Compile `function` with Numba on first use, and keep the result on disk where that is possible."""
     compiled = njit(nogil=True, error_model="numpy", **options)(function)
-    if function.__module__ != "__main__" and compiled is not function:  # it is, under NUMBA_DISABLE_JIT
+    if compiled is function:  # under NUMBA_DISABLE_JIT
+        return function
+    compiled.__class__ = _Kernel
+    if function.__module__ != "__main__":
         with suppress(RuntimeError):  # no folder is writable
             compiled._cache = KernelCache(compiled)
     return compiled
