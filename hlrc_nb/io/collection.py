@@ -141,7 +141,7 @@ def _read_many(path: Path) -> dict[Hashable, Hypergraph]:
     if not _is_listing(path):
         return read_orchid(path)
     files, hypergraphs = _listed(path), {}
-    with Progress(path.name, len(files), unit="file") as progress:
+    with Progress("Reading", len(files), unit="file") as progress:
         for name, file in files.items():
             hypergraphs[name] = read(file)
             progress.update()
@@ -150,7 +150,7 @@ def _read_many(path: Path) -> dict[Hashable, Hypergraph]:
 
 def _read_folder(folder: Path) -> Collection:
     files, hypergraphs, folders, faults = _named_files(folder), {}, [], {}
-    with Progress(folder.name, len(files), unit="file") as progress:
+    with Progress("Reading", len(files), unit="file") as progress:
         for name, path in files.items():
             try:
                 found = _read_file(name, path, len(files) == 1)

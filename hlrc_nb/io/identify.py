@@ -31,10 +31,10 @@ def _read(name: str, suffixes: str, signature: bytes, parser: str, takes: str = 
 def _refused(name: str, suffixes: str, signature: bytes, advice: str, *, signed: bool = False) -> Format:
     return Format(name, suffixes, signature, signed, advice=advice)
 
-# %% ../../nbs/machinery/io/identify.ipynb #f80581c1
+# %% ../../nbs/machinery/io/identify.ipynb #e39e55bd
 _ZIP = rb"PK\x03\x04"
 _XML = rb"<(\?xml\s|!DOCTYPE\s|!--)"
-_NOTES = rb'(?>[%#].*\n|[\w -]+: .*\n|[^\t,"\n]*\n)*?[ \t]*'  # lines that exports put first, and a table would not
+_NOTES = rb'(?>[%#].*\n|[\w -]+: .*\n|[^\t,"\n]*\n){0,99}?[ \t]*'  # what exports put first, and tables do not
 _TAG = rb"(?=.{4}-\s)[A-Z][A-Z0-9]{1,3} *-\s.*\n(?> .*\n)*+"
 _REMARKS = rb"(?>[ \t]*(?:(?:[%#]|//).*)?\n)*+"
 _AS_TABLE = "Save the data as CSV, .xlsx or Parquet."
@@ -67,20 +67,25 @@ FORMATS = (
     _read("JSON", ".json .hif .jsonl .ndjson", rb'(\[\s*)?\{\s*"[^"\n]*"\s*:|\[\s*\[', "json_values.parse_json_file"),
     # Bibliographies
     _read("RIS", ".ris", _NOTES + rb"(?:" + _TAG + rb")*?TY {1,2}- ", "tagged.parse_ris"),
-    _read("MEDLINE", ".nbib .medline", _NOTES + rb"(PMID- |" + _TAG + _TAG + rb")", "tagged.parse_medline"),
+    _read("MEDLINE", ".nbib .medline", _NOTES + rb"(PMID- |(?=OWN|UI |TI |AU )" + _TAG + _TAG + rb")",
+          "tagged.parse_medline"),
     _read("Web of Science's plain text", ".ciw .isi", rb"FN .*\nVR \d|(FN .*\n)?PT [A-Z]\s*\n(AU|AN|TI|CA|BE|GP) ",
           "tagged.parse_web_of_science"),
     _read("EndNote's tagged form", ".enw", rb"%0 \w.*\n+%\S ", "tagged.parse_endnote"),
     _read("RefWorks' tagged form", "", _NOTES + rb"RT [A-Z][a-z]+.*\n(SR|ID|A1|T1) ", "tagged.parse_refworks"),
     _read("BibTeX", ".bib .bibtex", _NOTES + rb"@[A-Za-z]+\s*[{(]\s*([^\s=]*\s*,\s*[\w-]+\s*=|[\w.:-]+\s*=)",
           "bibtex.parse_bibtex"),
+    _refused("Scopus's plain text", "", rb"Scopus\nEXPORT DATE:.*\s+[^\s@]", "Export it as CSV or RIS instead."),
     # Hypergraphs and matrices
-    _read("Matrix Market", ".mtx", rb"(?i)%%? ?MatrixMarket", "coordinates.parse_matrix_market", signed=True),
-    _read("KONECT's form", "", rb"% ?(bip|sym|asym)[ \t]+[a-z]*(weighted|positive|signed|dynamic)\s",
+    _read("Matrix Market", ".mtx", rb"(?i)%%? ?MatrixMarket", "coordinates.parse_matrix_market"),
+    _read("KONECT's form", "", rb"% ?(bip|sym|asym)([ \t]+[a-z]*(weighted|positive|signed|dynamic)\s|\n)",
           "coordinates.parse_konect", "sep"),
     _refused("DIMACS or PACE", ".cnf", rb"(?>c( .*)?\n)*+p (cnf|hs|htd|edge|tw|sp|ds|col) +\d+ +\d+\s*\n",
              "Save just the members of each hyperedge on a line: without the lines that start with p or c, and "
              "without any sign, closing 0 or leading name.", signed=True),
+    _refused("in HyperBench's form", "", _REMARKS + rb"([\w:]+ ?\([\w:, ]+\),\s*){3}",
+             r"Use `hl.Hypergraph({k: re.findall(r'[\w:]+', v) for k, v in "
+             r"re.findall(r'([\w:]+) ?\((.*?)\)', Path(path).read_text())})`."),
     _read("hMETIS", ".hgr .hmetis", _REMARKS + rb"\d+[ \t]+\d+([ \t]+[01]{1,2})?[ \t]*\n", "hmetis.parse_hmetis",
           "sep"),
     _read("GMT", ".gmt", rb"([^\t\n]+\t(https?://[^\t\n]+|na|NA|)\t[^\t\n].*\n){3}", "gmt.parse_gmt", "sep"),
@@ -132,7 +137,7 @@ FORMATS = (
 )
 # fmt: on
 
-# %% ../../nbs/machinery/io/identify.ipynb #20719f35
+# %% ../../nbs/machinery/io/identify.ipynb #c40f1bcb
 HEAD = 1 << 14  # the number of bytes that a signature may look at
 
 
@@ -144,7 +149,8 @@ def format_named(path: Path) -> Format | None:
 
 def identify(path: Path, head: bytes) -> list[Format]:
     """The formats that a file with this name and these first bytes may be in, the likeliest first."""
-    text = re.sub(rb"\r\n?", b"\n", head.replace(b"\0", b"")).lstrip(b"\xef\xbb\xbf\xff\xfe \t\n")
+    text = re.sub(rb"\r\n?", b"\n", head.replace(b"\0", b"")).replace(b"\xc2\xa0", b" ")
+    text = text.lstrip(b"\xef\xbb\xbf\xff\xfe \t\n")
     found = [
         known for known in FORMATS if known.signature and any(re.match(known.signature, form) for form in (head, text))
     ]

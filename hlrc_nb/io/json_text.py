@@ -59,7 +59,7 @@ def json_values(text: str, path: Path) -> list[Any]:
         raise InputError(f"{path} is nested deeper than the limit of {MAX_DEPTH} levels. Flatten its values.")
     decoder, values, end = json.JSONDecoder(object_pairs_hook=partial(_object, path)), [], 0
     try:
-        with Progress(path.name, len(text), unit="B", unit_scale=True) as progress:
+        with Progress("Reading", len(text), unit="B", unit_scale=True) as progress:
             while start := _next_value(text, end):
                 value, end = decoder.raw_decode(text, start.start())
                 values.append(value)

@@ -13,12 +13,12 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.feather
 import pyarrow.parquet as pq
-from .source import Source
 
 from ...base.errors import InputError
 from ...base.parallel import Progress
 from ..files import ALWAYS_UNPACKED, MAX_RATIO
 from .parsed import Parsed
+from .source import Source
 
 _Opened = tuple[Any, int | None, Iterator[Any]]  # the schema, the number of rows if it is known, and the batches
 
@@ -90,7 +90,7 @@ def _schema_and_batches(source: Source, start: Callable[[BinaryIO, Source], _Ope
             kept = [n for n, field in enumerate(schema) if (field.name, field.type) != ("__index_level_0__", "int64")]
             yield pa.schema([schema.field(position) for position in kept])
             unpacked = 0
-            with Progress(source.path.name, n_rows, unit="row", unit_scale=True) as progress:
+            with Progress("Reading", n_rows, unit="row", unit_scale=True) as progress:
                 for batch in batches:
                     batch.validate(full=True)
                     unpacked += batch.num_rows + sum(map(_own_bytes, batch.columns))

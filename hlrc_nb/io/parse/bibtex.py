@@ -39,7 +39,7 @@ class _Scanner:
 
     def __iter__(self) -> Iterator[tuple[int, str, str, dict[str, str]]]:
         text, start = self._text, 0
-        with Progress(self._source.path.name, len(text), unit="B", unit_scale=True) as progress:
+        with Progress("Reading", len(text), unit="B", unit_scale=True) as progress:
             while block := _BLOCK.search(text, self._at):
                 progress.update(block.start() - start)
                 self._line += text.count("\n", start, block.start())
@@ -145,7 +145,7 @@ def parse_bibtex(source: Source) -> Parsed:
     """The references in a BibTeX file."""
     entries, plain, spellings, records = list(_Scanner(source)), _decoder(), dict[str, str](), []
     by_key, odd = {key.lower(): fields for _, _, key, fields in entries}, []
-    with Progress(source.path.name, len(entries), unit="entry") as progress:
+    with Progress("Reading", len(entries), unit="entry") as progress:
         for _, kind, key, own in entries:
             parent = by_key.get(own["crossref"].strip().lower(), {}) if "crossref" in own else {}
             inherited = {name: parent[name] for name in _INHERITED if name in parent}

@@ -55,7 +55,7 @@ def parse_konect(source: Source) -> Parsed:
     default = Request(edge="edge", node="node") if is_bipartite else Request(members=ids)
     return Parsed(table.set_axis(pd.RangeIndex(1, len(table) + 1)), "KONECT's form", "link", default)
 
-# %% ../../../nbs/machinery/io/parse/coordinates.ipynb #99b645c6
+# %% ../../../nbs/machinery/io/parse/coordinates.ipynb #8f954a12
 _BANNER = re.compile(
     r"\s*%+ ?matrixmarket\s+matrix\s+(coordinate|array)\s+(pattern|integer|real|double|unsigned-integer)\s+"
     r"(general|symmetric|skew-symmetric).*\n(?>[ \t]*(?:%.*)?\n)*+[ \t]*([0-9]{1,18})[ \t]+([0-9]{1,18})"
@@ -70,7 +70,8 @@ def _entries(source: Source) -> tuple[pd.DataFrame, tuple[int, int], str]:
     if (banner := _BANNER.match(text)) is None:
         raise InputError(
             f"{source.path} does not open as a Matrix Market file of real numbers does: with a line such as "
-            "'%%MatrixMarket matrix coordinate real general', and one with the sizes. Mend those lines."
+            "'%%MatrixMarket matrix coordinate real general', and one with the sizes. Mend those lines. If it "
+            "is a plain table, name its columns or its layout."
         )
     symmetry, n_rows, n_columns = banner[3].lower(), int(banner[4]), int(banner[5])
     source.check_size(8 * (n_rows + n_columns))
@@ -99,8 +100,10 @@ def _entries(source: Source) -> tuple[pd.DataFrame, tuple[int, int], str]:
     return table[table["weight"] != 0], (n_rows, n_columns), symmetry
 
 
-def parse_matrix_market(source: Source) -> Parsed:
+def parse_matrix_market(source: Source) -> Parsed | None:
     """The hypergraph of the matrix in a Matrix Market file, or its entries if the user named columns."""
+    if source.request != Request() and b"matrixmarket" not in source.data()[:99].replace(b"\0", b"").lower():
+        return None
     (table, shape, symmetry), request = _entries(source), source.request
     if symmetry != "general" and request.members is None:
         mirror = table[table["row"] != table["column"]].rename(columns={"row": "column", "column": "row"})

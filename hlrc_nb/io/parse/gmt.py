@@ -7,18 +7,20 @@ __all__ = ['parse_gmt']
 import re
 
 import pandas as pd
-from .source import Source
 
 from ...base.errors import InputError, quote, warn
 from ...convert.columns import Request
 from .parsed import Parsed
+from .source import Source
 
-# %% ../../../nbs/machinery/io/parse/gmt.ipynb #5245d8ea
+# %% ../../../nbs/machinery/io/parse/gmt.ipynb #52a90689
 _is_filler = re.compile(r"https?://.*|na|NA|").fullmatch
 _weighted = re.compile(r"(.+),-?[0-9]+\.[0-9]+").fullmatch
 
 
 def _cells(line: str, sep: str | None) -> list[str]:
+    line = line.rstrip(",")  # a spreadsheet that took each line for one cell leaves commas and quotes
+    line = line[1:-1] if re.fullmatch('"[^"]*"', line) else line
     cells = [cell.strip() for cell in line.split(sep)]
     if '"' in line:
         cells = [cell[1:-1].replace('""', '"') if re.fullmatch('".*"', cell) else cell for cell in cells]

@@ -9,7 +9,6 @@ import re
 from contextlib import suppress
 
 import numpy as np
-from .source import Source
 
 from ...base.errors import InputError, quote, warn
 from ...base.ids import number_integers
@@ -19,8 +18,9 @@ from ...convert.lists import Parts
 from ...core.hypergraph import Hypergraph
 from .cells import Cells, split_text
 from .parsed import Parsed
+from .source import Source
 
-# %% ../../../nbs/machinery/io/parse/hmetis.ipynb #1891384d
+# %% ../../../nbs/machinery/io/parse/hmetis.ipynb #695aca49
 _HEADER = r"(?>[ \t]*(?:[%#].*)?\n)*+[ \t]*([0-9]{1,18})[ \t]+([0-9]{1,18})(?:[ \t]+0?([01]{1,2}))?[ \t]*(?:\n|$)"
 
 
@@ -39,7 +39,9 @@ def _weights(cells: Cells, source: Source) -> np.ndarray:
 
 
 def _hypergraph(cells: Cells, n_edges: int, n_nodes: int, code: int, source: Source) -> Hypergraph:
-    if not code and len(cells) == n_nodes:  # some programs state the nodes first
+    if (
+        not code and len(cells) == n_nodes and cells.codes.max(initial=0) <= n_edges
+    ):  # some programs state the nodes first
         n_edges, n_nodes = n_nodes, n_edges
     if len(cells) != (n_lines := n_edges + n_nodes * (code >= 10)) or (cells.sizes()[n_edges:] > 1).any():
         raise InputError(
@@ -64,13 +66,15 @@ def _hypergraph(cells: Cells, n_edges: int, n_nodes: int, code: int, source: Sou
         node_data={"weight": _weights(cells.below(n_edges), source)[node_ids - first]} if code >= 10 else None,
     )
 
-# %% ../../../nbs/machinery/io/parse/hmetis.ipynb #edefb563
+# %% ../../../nbs/machinery/io/parse/hmetis.ipynb #f7cfb01e
 def _could_fit(source: Source) -> bool:
     header = re.match(_HEADER, source.data()[: 1 << 14].decode("latin-1").replace("\r", ""))
     if header is None or int(header[1]) < 10 or source.request != Request():
         return False
     n_lines = int(header[1]) + int(header[2]) * (int(header[3] or 0) >= 10) + header[0].count("\n")
-    return abs(source.data().count(b"\n") - n_lines) < 4
+    swapped = int(header[2]) + header[0].count("\n")
+    n_found = source.data().count(b"\n")
+    return abs(n_found - n_lines) < 4 or (abs(n_found - swapped) < 4 and int(header[2]) >= 10)
 
 
 def parse_hmetis(source: Source) -> Parsed | None:

@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from typing import Any
 
 import pandas as pd
-from .source import Source
 
 from ...base.errors import InputError, quote, warn
 from ...convert.columns import Request
 from ...convert.records import record_table
 from .parsed import Parsed
+from .source import Source
 
 _Records = list[dict[str, Any]]
 

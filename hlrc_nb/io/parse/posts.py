@@ -15,7 +15,6 @@ from xml.parsers import expat
 
 import numpy as np
 import pandas as pd
-from .source import Source
 
 from ...base.errors import InputError, quote, warn
 from ...base.ids import id_array
@@ -24,6 +23,7 @@ from ...base.parallel import Progress
 from ...convert.lists import Parts
 from ...core.hypergraph import Hypergraph
 from .parsed import Parsed
+from .source import Source
 
 # %% ../../../nbs/machinery/io/parse/posts.ipynb #35511c27
 def _tags(text: str) -> list[str] | None:
@@ -95,7 +95,7 @@ def _parse(stream: BinaryIO, path: Path, encoding: str | None) -> _Questions:
     parser.StartDoctypeDeclHandler = _refuse_doctype
     since_row, block = 0, b""
     try:
-        with Progress(path.name, None, unit="B", unit_scale=True) as progress:
+        with Progress("Reading", None, unit="B", unit_scale=True) as progress:
             for block in _blocks(stream, encoding):  # type: ignore[assignment]
                 n_rows = questions.n_rows
                 parser.Parse(block)

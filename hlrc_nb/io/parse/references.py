@@ -8,12 +8,11 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from .source import Source
-
 from ...base.errors import InputError, counted, warn
 from ...convert.columns import Request
 from ...convert.records import record_table
 from .parsed import Parsed
+from .source import Source
 
 # %% ../../../nbs/machinery/io/parse/references.ipynb #36b3c925
 _FIRST = ("authors", "title", "year", "source")

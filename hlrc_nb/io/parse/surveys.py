@@ -12,10 +12,9 @@ from pathlib import PurePosixPath
 from typing import Any
 from xml.parsers import expat
 
-from .source import Source
-
 from ...base.errors import InputError
 from ...base.parallel import Progress
+from .source import Source
 
 # %% ../../../nbs/machinery/io/parse/surveys.ipynb #e6b4b651
 MAX_DEPTH = 100  # a real sheet nests fewer than 20 levels deep
@@ -58,7 +57,7 @@ class _Pass:
         parser.CharacterDataHandler = self.text.append
         parser.EntityDeclHandler = lambda *_: self._refuse("declares XML entities")
         size = self.archive.getinfo(part).file_size
-        with self.archive.open(part) as stream, Progress(self.source.path.name, size, unit_scale=True) as progress:
+        with self.archive.open(part) as stream, Progress("Reading", size, unit_scale=True) as progress:
             while block := stream.read(1 << 20):
                 parser.Parse(block)
                 progress.update(len(block))

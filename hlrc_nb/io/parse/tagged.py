@@ -9,14 +9,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from .references import parsed_references
-from .source import Source
-
 from ...base.errors import warn
 from ...base.parallel import Progress
 from .parsed import Parsed
+from .references import parsed_references
+from .source import Source
 
-# %% ../../../nbs/machinery/io/parse/tagged.ipynb #68151030
+# %% ../../../nbs/machinery/io/parse/tagged.ipynb #29a9619c
 @dataclass(frozen=True)
 class _Dialect:
     form: str
@@ -27,7 +26,7 @@ class _Dialect:
     stacked: str = ""  # those of them whose indented lines are further items, and not the rest of the last one
 
 
-_DASHED = r"([A-Z][A-Z0-9]{1,3}) {0,2}-(?:\s|$)(.*)"
+_DASHED = r"([A-Z][A-Z0-9]{1,3}) {0,4}[-–—](?:\s|$|(?<=  -))(.*)"
 _SPACED = r"([A-Z][A-Z0-9])(?: |$)(.*)"
 _RIS_COLUMNS = {"authors": "AU A1", "title": "TI T1 CT", "year": "PY Y1 YR DA", "source": "JF JO T2 JA BT J2 SO"}
 _RIS_COLUMNS |= {"keywords": "KW K1", "editors": "ED A2", "abstract": "AB N2", "doi": "DO", "type": "TY RT"}
@@ -59,18 +58,19 @@ _ENDNOTE = _Dialect(
     "%A %E %K",
 )
 
-# %% ../../../nbs/machinery/io/parse/tagged.ipynb #c6438fa6
+# %% ../../../nbs/machinery/io/parse/tagged.ipynb #8099e959
 _Fields = dict[str, list[list[str]]]  # by tag, the lines of each value
 
 
 def _records(text: str, dialect: _Dialect, source: Source) -> Iterator[tuple[int, _Fields]]:
     """Each record, after the number of its first line."""
-    text = re.sub(r"(?m)^(ER  - ?)(?=TY  -)", "\\1\n", text.replace("\ufeff", ""))  # where files were joined
+    text = re.sub(r"\ufeff|\x1b\[[0-9;]*m", "", text).replace("\xa0", " ")  # left by joining, terminals and the web
+    text = re.sub(r"(?m)^(ER  - ?)(?=TY  -)", "\\1\n", text)
     match, lists, stacked = re.compile(dialect.line).match, dialect.lists.split(), dialect.stacked.split()
     ends_at_blank, has_ends = not re.search(rf"(?m)^[ \t]*{dialect.opener}\b", text), False
     fields: _Fields = {}
     start, tag, lines = 0, "", text.split("\n")
-    with Progress(source.path.name, len(lines), unit="line", unit_scale=True) as progress:
+    with Progress("Reading", len(lines), unit="line", unit_scale=True) as progress:
         for number, line in enumerate(lines, start=1):
             found = match(line) or (dialect is _RIS and match(line.lstrip()))
             if found and found[1] != "ER" and not (found[1] in ("FN", "VR", "EF") and not fields):

@@ -15,8 +15,6 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from .source import Source
-from .surveys import ExcelParts, OpenDocumentParts, Survey
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from ...base.errors import InputError, counted, quote, warn
@@ -25,6 +23,8 @@ from ...convert.columns import Request, is_position
 from .cells import Cells, cells_of_rows
 from .headers import named_header
 from .parsed import Parsed
+from .source import Source
+from .surveys import ExcelParts, OpenDocumentParts, Survey
 
 # %% ../../../nbs/machinery/io/parse/workbooks.ipynb #24c0f88b
 def _shown(value: Any) -> str:
