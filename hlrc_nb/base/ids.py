@@ -45,30 +45,39 @@ def id_index(ids: np.ndarray, name: str) -> pd.Index:
     plain = ids.dtype != object or set(map(type, ids)) == {str}
     return pd.Index(ids, dtype=None if plain else object, name=name, tupleize_cols=False, copy=True)
 
-# %% ../../nbs/machinery/base/ids.ipynb #c6bc8437
+# %% ../../nbs/machinery/base/ids.ipynb #3b50e58d
+_BATCH = 1 << 18
+
+
 @kernel
-def _number_by_table(values: np.ndarray, low: int, span: int) -> tuple[np.ndarray, np.ndarray]:
-    table = np.zeros(span, np.int32)  # an id's number plus one
-    numbers, distinct = np.empty(len(values), np.int32), np.empty(min(span, len(values)), np.int64)
-    n_distinct = 0
+def _number_by_table(
+    values: np.ndarray, low: int, table: np.ndarray, numbers: np.ndarray, distinct: np.ndarray, n_distinct: int
+) -> int:
     for position, value in enumerate(values):
         if table[value - low] == 0:
             distinct[n_distinct] = value
             n_distinct += 1
-            table[value - low] = n_distinct
+            table[value - low] = n_distinct  # an id's number plus one
         numbers[position] = table[value - low] - 1
+    return n_distinct
+
+
+def number_integers(values: np.ndarray, *more: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For integers in one or more arrays: each one's number in order of first appearance, and the distinct values."""
+    batches = [array[at : at + _BATCH] for array in (values, *more) for at in range(0, len(array), _BATCH)]
+    low = min((int(batch.min()) for batch in batches), default=0)
+    span, n_values = max((int(batch.max()) for batch in batches), default=0) - low + 1, sum(map(len, batches))
+    if span > 8 * n_values + 1024:
+        import pandas as pd
+
+        numbers, distinct = pd.factorize(np.concatenate(batches))
+        return numbers.astype(np.int32), distinct.astype(np.int64, copy=False)
+    table, numbers = np.zeros(span, np.int32), np.empty(n_values, np.int32)
+    distinct, n_distinct, at = np.empty(min(span, n_values), np.int64), 0, 0
+    for batch in batches:
+        wide = np.require(batch, np.int64, ["C", "W"])
+        n_distinct, at = _number_by_table(wide, low, table, numbers[at:], distinct, n_distinct), at + len(batch)
     return numbers, distinct[:n_distinct]
-
-
-def number_integers(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """For an `int64` array: each value's number in order of first appearance, and the distinct values."""
-    low, high = (int(values.min()), int(values.max())) if len(values) else (0, 0)
-    if high - low < 8 * len(values) + 1024:
-        return _number_by_table(np.require(values, np.int64, ["C", "W"]), low, high - low + 1)
-    import pandas as pd
-
-    numbers, distinct = pd.factorize(values)
-    return numbers.astype(np.int32), distinct
 
 # %% ../../nbs/machinery/base/ids.ipynb #d0046730
 def number_ids(values: Sequence[Hashable]) -> tuple[np.ndarray, np.ndarray]:

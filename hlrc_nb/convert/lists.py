@@ -38,12 +38,12 @@ def parts_from_integers(offsets: np.ndarray, members: np.ndarray) -> Parts:
     numbers, node_ids = number_integers(members.astype(np.int64, copy=False))
     return Parts(make_incidence(offsets, numbers, len(node_ids)), node_ids)
 
-# %% ../../nbs/machinery/convert/lists.ipynb #04a3da22
+# %% ../../nbs/machinery/convert/lists.ipynb #bccbfab2
 def parts_from_matrix(matrix: Any) -> Parts:
     """Parts of the hypergraph with this incidence matrix, nodes by hyperedges: sparse, dense or a DataFrame."""
     from scipy.sparse import csc_array, issparse
 
-    if is_frame(matrix):
+    if is_frame(matrix) and hasattr(matrix, "index"):
         parts = parts_from_matrix(matrix.to_numpy())
         node_ids, edge_ids = _labels(matrix.index, "row"), _labels(matrix.columns, "column")
         weights = parts.membership_data
@@ -82,11 +82,11 @@ def _labels(labels: Iterable[Hashable], kind: str) -> np.ndarray:
         raise InputError(f"A {kind} has a missing value for its label. Give each {kind} its own label.")
     return ids
 
-# %% ../../nbs/machinery/convert/lists.ipynb #fac785d4
+# %% ../../nbs/machinery/convert/lists.ipynb #e8bf17fd
 def _refuse_lookalikes(edges: Any) -> None:
     if isinstance(edges, str | bytes | os.PathLike):
         raise InputError(f"Expected hyperedges, not {quote([edges])}. To load a file, use hl.read(path).")
-    if is_frame(edges):
+    if is_frame(edges) or hasattr(edges, "column_names") or hasattr(edges, "collect_schema"):
         raise InputError(
             "A DataFrame can hold hyperedges in several ways. Use Hypergraph.from_table for rows of memberships "
             "or of hyperedges, or Hypergraph.from_incidence for an incidence matrix."
@@ -100,7 +100,39 @@ def _refuse_lookalikes(edges: Any) -> None:
         raise InputError(f"Expected hyperedges, such as [[1, 2, 3], [3, 4]], not {quote([edges])}.")
 
 
+def _unwrapped(value: Any) -> Any:
+    """Arrow's lists and PyTorch's tensors as Python's, since their items would be ids of their own kind."""
+    library = type(value).__module__.partition(".")[0]
+    if library == "torch":
+        return np.array(value.tolist())
+    if library == "pyarrow" and not hasattr(value, "column_names"):
+        return value.as_py() if hasattr(value, "as_py") else value.to_pylist()
+    return value.to_list() if library == "polars" and hasattr(value, "to_list") else value
+
+
+def _warn_of_index(edges: Any) -> None:
+    if isinstance(edges, np.ndarray) and edges.dtype.kind in "iu" and edges.ndim == 2 and len(edges) == 2:
+        if edges.shape[1] > 2 and min(len(np.unique(row)) for row in edges) < edges.shape[1]:
+            warn(
+                f"The 2 x {edges.shape[1]:,} array was read as two hyperedges. If it is a hyperedge_index, as in "
+                "PyTorch Geometric, use Hypergraph.from_table({'node': array[0], 'edge': array[1]})."
+            )
+
+
+def _warn_of_ids(node_ids: np.ndarray, sizes: np.ndarray) -> None:
+    if len(node_ids) == 2 and set(node_ids) == {0, 1} and len(sizes) > 1 and sizes.min() > 2:
+        warn("Every member is 0 or 1, and was taken as an id. For an incidence matrix, use Hypergraph.from_incidence.")
+    texts = [name for name in node_ids.tolist() if isinstance(name, str)] if node_ids.dtype == object else []
+    if (trimmed := list(map(str.strip, texts))) != texts:
+        first: dict[str, str] = {}
+        if pairs := [
+            (twin, text) for bare, text in zip(trimmed, texts) if (twin := first.setdefault(bare, text)) != text
+        ]:
+            warn(f"Some ids differ only in spaces around them, and stay apart: {quote(pairs, 3)}. Or strip them.")
+
+
 def _as_list(edge: Any, name: Hashable) -> list[Hashable]:
+    edge = _unwrapped(edge)
     if isinstance(edge, str | bytes | bytearray):
         raise InputError(
             f"Hyperedge {name!r} is the string {quote([edge])}, which would fall into its letters. "
@@ -113,7 +145,7 @@ def _as_list(edge: Any, name: Hashable) -> list[Hashable]:
         )
     if not isinstance(edge, Iterable):
         raise InputError(f"Hyperedge {name!r} is {quote([edge])}, not a group of ids. Give a list of its members.")
-    return in_stable_order(edge)
+    return edge.tolist() if isinstance(edge, np.ndarray) and edge.dtype.kind in "iu" else in_stable_order(edge)
 
 # %% ../../nbs/machinery/convert/lists.ipynb #fa044b5d
 def _refuse_bad_member(groups: Iterable[tuple[str, Iterable[Any]]]) -> None:
@@ -146,10 +178,11 @@ def _listed(edges: Any) -> tuple[list[Any], np.ndarray | None]:
         edges = [_as_list(edge, position if names is None else names[position]) for position, edge in enumerate(edges)]
     return edges, edge_ids
 
-# %% ../../nbs/machinery/convert/lists.ipynb #3322f2d3
+# %% ../../nbs/machinery/convert/lists.ipynb #6e22ff42
 def parts_from_lists(edges: Any, nodes: Iterable[Hashable] = ()) -> Parts:
     """Parts of the hypergraph with these hyperedges: groups of ids, or a mapping to them. `nodes` come first."""
-    _refuse_lookalikes(edges)
+    _refuse_lookalikes(edges := _unwrapped(edges))
+    _warn_of_index(edges)
     edges, edge_ids = _listed(edges)
     nodes = listed_nodes(nodes)
     offsets = offsets_of(np.fromiter(map(len, edges), np.int64, len(edges)))
@@ -161,8 +194,7 @@ def parts_from_lists(edges: Any, nodes: Iterable[Hashable] = ()) -> Parts:
         names = range(len(edges)) if edge_ids is None else edge_ids.tolist()
         _refuse_bad_member((f"Hyperedge {name!r}", edge) for name, edge in zip(names, edges))
         raise
-    if len(node_ids) == 2 and set(node_ids) == {0, 1} and len(edges) > 1 and np.diff(offsets).min() > 2:
-        warn("Every member is 0 or 1, and was taken as an id. For an incidence matrix, use Hypergraph.from_incidence.")
+    _warn_of_ids(node_ids, np.diff(offsets))
     return Parts(make_incidence(offsets, numbers[len(nodes) :], len(node_ids)), node_ids, edge_ids)
 
 

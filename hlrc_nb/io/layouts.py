@@ -3,28 +3,34 @@
 # %% auto #0
 __all__ = ['parts_from_cells']
 
-# %% ../../nbs/machinery/io/layouts.ipynb #dc40a6cb
+# %% ../../nbs/machinery/io/layouts.ipynb #bf12fa2a
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+
 import numpy as np
 
-from ..base.errors import InputError, counted, quote, warn
+from ..base.errors import InputError, counted, warn
 from ..base.incidence import make_incidence
 from ..convert.columns import Request
 from ..convert.lists import Parts, parts_from_integers
-from ..convert.spelling import number_cells
+from ..convert.questions import advice, evident_members, question
+from ..convert.spelling import tidy_ids
 from .parse.cells import BLANK, Cells
-from .parse.headers import Top, counts_rows, is_several_numbers, is_unnamed, is_word, read_top
+from .parse.headers import Top, counts_rows, is_unnamed, is_word, read_top
+from .parse.lines import counts_instead, doubt_about
 
-# %% ../../nbs/machinery/io/layouts.ipynb #6df83b49
-def _refuse_glued_numbers(cells: Cells, source: str) -> None:
-    if any(map(is_word, cells.texts[-1000:])):
-        return
-    glued = [~position for position, text in enumerate(cells.texts) if is_several_numbers(text)]
-    if glued and len(at := np.flatnonzero(np.isin(cells.codes, glued))):
-        line = cells.lines[np.searchsorted(cells.offsets, at[0], "right") - 1]
-        raise InputError(
-            f"{source}, line {line}: {quote(cells.spell(cells.codes[at[:1]]))} is several numbers in one cell. Use "
-            "one separator throughout, or pass sep= if it is one id, or members= with the position of its column."
-        )
+# %% ../../nbs/machinery/io/layouts.ipynb #3bb789b7
+def _without_padding(cells: Cells, is_from_r: bool, source: str) -> Cells:
+    if cells.block is None or cells.block.shape[1] < 2:
+        return cells
+    ends = set(cells.spell(np.unique(cells.block[:1000, -1])))
+    for word in sorted(ends & {"NA", "nan", "NaN", "None", "null", "NULL"}):
+        is_gap = cells.block == ~cells.texts.index(word)
+        is_at_ends = (is_gap[:, 1:] >= is_gap[:, :-1]).all() and not is_gap[:, 0].any()
+        if is_at_ends and (is_from_r or is_gap[:, -2].any()):
+            warn(f"{source}: left out {counted(is_gap.sum(), 'cell')} of {word!r} with which short rows were filled.")
+            return cells.without(is_gap.ravel())
+    return cells
 
 
 def _line_parts(cells: Cells, source: str) -> Parts:
@@ -33,57 +39,84 @@ def _line_parts(cells: Cells, source: str) -> Parts:
         offsets, codes = np.unique(offsets - blanks.searchsorted(offsets)), np.delete(codes, blanks)
     if codes.min() >= 0:
         return parts_from_integers(offsets, codes)
-    numbers, ids = number_cells(*cells.distinct(codes), source)
+    numbers, ids = tidy_ids(*cells.distinct(codes), source)
     return Parts(make_incidence(offsets, numbers, len(ids)), ids)
 
+# %% ../../nbs/machinery/io/layouts.ipynb #c5f7c231
+def _under_doubtful_header(cells: Cells, request: Request, source: str) -> Request:
+    names, body = cells.row(0), cells.below(1)
+    columns = body.sample(names)
+    if request.layout is None and (members := evident_members(columns)) is not None:
+        return replace(request, members=members)
+    is_possible = not len(body) or doubt_about(body) is None
+    lines = ["layout='lines' if that row is a hyperedge"] if is_possible else []
+    raise question(f"{source}, line {cells.lines[0]}", "{columns} could be a header or a hyperedge.", columns, *lines)
 
-def _check_lines(cells: Cells, parts: Parts, source: str) -> None:
-    ids, is_table = parts.node_ids, len(cells) > 2 and cells.widths.min() == cells.widths.max() > 2
-    if len(ids) == 2 and set(ids) == {0, 1} and len(cells) > 1 and cells.sizes().min() > 2:
-        raise InputError(
-            f"{source} holds only 0 and 1. If it is an incidence matrix, use hl.Hypergraph.from_incidence("
-            "pandas.read_csv(path, header=None)). If these are ids, pass layout='lines'."
-        )
-    if is_table and counts_rows(first := cells.column(0)) and (cells.column(1) != first + 1).sum() > 1:
-        warn(f"{source}: the first column counts the rows, and was read as members. Or pass edge=0, layout='lines'.")
 
-# %% ../../nbs/machinery/io/layouts.ipynb #29d62cce
+def _check_lines(body: Cells, names: Sequence[Hashable] | None, n_index: int, source: str, is_cut: bool) -> None:
+    """Refuses rows that are no hyperedges, apart from their first `n_index` cells."""
+    members = body
+    if n_index:
+        is_member = np.arange(len(body.codes)) >= np.repeat(body.offsets[:-1] + n_index, body.sizes())
+        offsets = np.append(0, (body.sizes() - n_index).clip(0).cumsum())
+        members = replace(body, offsets=offsets, codes=body.codes[is_member], widths=body.widths - n_index).trimmed()
+    if not len(members) or (doubt := doubt_about(members, is_cut=is_cut)) is None:
+        if len(members) and members.widths.min() == members.widths.max() and counts_instead(members):
+            warn(
+                f"{source}: the first column counts the rows, and was read as members. Or pass edge=0, layout='lines'."
+            )
+        return
+    columns = body.sample(names or range(body.sizes().max()))
+    has_header = len(body) > 2 and all(map(is_word, body.row(0))) and len(body.row(0)) == len(columns)
+    if names is None and has_header and any(column.kind != "word" for column in body.below(1).sample(body.row(0))):
+        columns = body.below(1).sample(body.row(0))
+    is_offered = doubt.is_possible or not advice(columns)
+    raise question(source, doubt.reason, columns, *["layout='lines' if every cell is a member"] * is_offered)
+
+# %% ../../nbs/machinery/io/layouts.ipynb #ff4ccd5b
 def _implied_request(body: Cells, top: Top, request: Request) -> Request:
     """The request that a file without names of its own for the columns stands for."""
-    if request.named() or (top.names is not None and top.n_index is None):
+    if request.named() or request.layout not in (None, "lines", "long") or (top.names and top.n_index is None):
         return request
     if request.layout == "long":
-        return Request(*(top.names[top.n_index :][:2] if top.names else (0, 1)))
+        edge, node = [*top.names[top.n_index :], 1][:2] if top.names else (0, 1)
+        return replace(request, edge=edge, node=node)
     if top.names is not None:
         columns, index = top.names[top.n_index :], top.names[: top.n_index]
-        edge = index[0] if index and not is_unnamed(index[0]) else None
-        return Request(edge, members=columns[0]) if len(columns) == 1 else Request(edge, layout="lines")
-    if request.layout is None and np.count_nonzero(body.codes >= 0) == len(body) > 2:
-        if body.sizes().max() > 2 and counts_rows(body.column(0)):
-            return Request(edge=0, layout="lines")
-    return Request(layout="lines")
+        request = replace(request, edge=index[0] if index and not is_unnamed(index[0]) else None)
+        return (
+            replace(request, members=columns[0], layout=None) if len(columns) == 1 else replace(request, layout="lines")
+        )
+    if request.layout is None and body.sizes().max() > 2 and body.codes[0] in (0, 1) and len(body) > 2:
+        if np.count_nonzero(body.codes >= 0) == len(body) and counts_rows(body.column(0)):
+            return replace(request, edge=0, layout="lines")
+    return replace(request, layout="lines")
 
 
-def parts_from_cells(cells: Cells, request: Request, source: str, unit: str, *, sure: bool) -> tuple[Parts, str]:
+def parts_from_cells(
+    cells: Cells, request: Request, source: str, unit: str, *, sure: bool, as_typed: bool = False
+) -> tuple[Parts, str]:
     """Parts of the hypergraph in a file's cells, and their layout in words. `sure` says that the user gave `sep`."""
     if not (cells.codes != BLANK).any():
         raise InputError(f"{source} holds no hyperedges. Check that it is the right file, and that it was saved whole.")
     top = read_top(cells, request, source)
     body, title = cells.below(top.n_titles), f", below {counted(top.n_titles, 'title row')}" * bool(top.n_titles)
-    implied = _implied_request(body, top, request)
-    if top.names is None and implied == Request(layout="lines"):
-        if not sure:
-            _refuse_glued_numbers(body, source)
-        parts = _line_parts(body, source)
-        if request.layout is None:
-            _check_lines(body, parts, source)
-        return parts, f"a hyperedge in each row{title}"
+    implied = _under_doubtful_header(body, request, source) if top.is_doubtful else _implied_request(body, top, request)
+    names, n_index = None, int(implied.edge == 0)
+    if top.names is not None:
+        from hlrc_nb.io.parse.grids import rows_under
 
-    from hlrc_nb.io.parse.grids import parts_from_grid, rows_under
-
-    if top.names is None:
-        names = list(map(str, range(body.sizes().max())))
-    else:
         body, names = rows_under(cells, top, implied, source)
-    parts, layout = parts_from_grid(body, names, implied, source, unit)
+        n_index = top.n_index or int(not names[0])
+    if implied.layout == "lines":
+        body = _without_padding(body, top.n_index is not None and bool(names and names[-1][:1] in ("V", "X")), source)
+        if request.layout is None and request.member_sep is None:
+            _check_lines(body, names, n_index, source, sure)
+    if names is None and implied == Request(layout="lines"):
+        return _line_parts(body, source), f"a hyperedge in each row{title}"
+
+    from hlrc_nb.io.parse.grids import parts_from_grid
+
+    names = names or list(map(str, range(body.sizes().max())))
+    parts, layout = parts_from_grid(body, names, implied, source, unit, as_typed=as_typed)
     return parts, layout + title

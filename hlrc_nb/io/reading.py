@@ -3,13 +3,14 @@
 # %% auto #0
 __all__ = ['read_described', 'read']
 
-# %% ../../nbs/machinery/io/reading.ipynb #f35b4990
+# %% ../../nbs/machinery/io/reading.ipynb #f956f458
 import re
-from pathlib import Path
+from dataclasses import replace
 from typing import Any
 
-from ..base.errors import InputError, check_option, counted, warn
-from ..convert.columns import Request
+from ..base.errors import InputError, counted, warn
+from ..convert.columns import MATRICES, Request
+from ..convert.lists import Parts
 from ..core.hypergraph import Hypergraph
 from .files import as_path
 from .layouts import parts_from_cells
@@ -19,34 +20,50 @@ from .parse.parsed import Parsed
 from .parse.separators import text_cells
 from .parse.source import Source
 
-# %% ../../nbs/machinery/io/reading.ipynb #a626ad7e
-def _refuse_unused(path: Path, form: str, **arguments: Any) -> None:
-    if given := [f"{name}=" for name, value in arguments.items() if value is not None]:
-        raise InputError(f"{path} is {form}, which has no use for {' or '.join(given)}. Leave that out.")
+# %% ../../nbs/machinery/io/reading.ipynb #e7d19eb8
+def _refuse_unused(parsed: Parsed, request: Request, source: str) -> None:
+    given = [f"{name}=" for name in ("edge", "node", "members", "member_sep") if getattr(request, name) is not None]
+    given += ["layout="] * (request.layout in MATRICES and request.layout != parsed.default.layout)
+    if given:
+        raise InputError(f"{source} is {parsed.form}, which has no use for {' or '.join(given)}. Leave that out.")
 
 
-def _from_table(parsed: Parsed, request: Request) -> Hypergraph:
-    table = parsed.content.read_pandas() if hasattr(parsed.content, "read_pandas") else parsed.content
-    default = parsed.default if request.node is None else Request()
-    edge, members = (
-        getattr(request, name) if getattr(request, name) is not None else getattr(default, name)
-        for name in ("edge", "members")
-    )
-    node = default.node if request.node is None and members is None else request.node
-    return Hypergraph.from_table(table.reset_index(drop=True), edge=edge, node=node, members=members)
+def _with_defaults(request: Request, parsed: Parsed) -> Request:
+    default = parsed.default
+    is_long = request.node is not None or request.layout == "long"
+    is_by_row = request.members is not None or request.layout == "members"
+    if request.layout in ("lines", *MATRICES) or (is_by_row if default.node is not None else is_long):
+        return request
+    default = replace(default, member_sep=parsed.member_sep)
+    return replace(default, **{name: value for name, value in vars(request).items() if value is not None})
 
-# %% ../../nbs/machinery/io/reading.ipynb #7c3ace14
+
+def _from_table(parsed: Parsed, request: Request, source: str) -> tuple[Parts, str]:
+    from hlrc_nb.convert.frames import as_table, interpret
+
+    return interpret(as_table(parsed.content, source, parsed.unit, first_row=1), _with_defaults(request, parsed))
+
+# %% ../../nbs/machinery/io/reading.ipynb #4c71e9ae
 def _is_pasted(cells: Cells, request: Request) -> bool:
     if len(cells) < 2 or cells.sizes().max() > 1 or request.is_header(cells.row(0)) or str(request.members) == "0":
         return False
-    return bool(re.search(r"[,;|\t\n]|^[0-9]+ [0-9]", cells.row(0)[0]))
+    return request.member_sep is None and bool(re.search(r"[,;|\t\n]|^[0-9]+ [0-9]", cells.row(0)[0]))
 
 
 def _pasted_text(cells: Cells) -> bytes:
     rows = dict(zip(cells.lines.tolist(), cells.spell(cells.codes)))
     return "\n".join(rows.get(line, "").replace("\n", ";") for line in range(1, max(rows) + 1)).encode()
 
-# %% ../../nbs/machinery/io/reading.ipynb #dd517f48
+
+def _from_cells(parsed: Parsed, request: Request, source: str, has_sep: bool, as_typed: bool) -> tuple[Parts, str]:
+    cells = parsed.content
+    if not has_sep and _is_pasted(cells, request):
+        warn(f"{source} has each row in one cell, which was split. If a cell is one id, pass the file's sep=.")
+        cells = text_cells(_pasted_text(cells), request, None, source)[0]
+    parts, rows = parts_from_cells(cells, request, source, parsed.unit, sure=has_sep, as_typed=as_typed)
+    return parts, rows + (f", and {counted(len(cells.comments), 'comment')}" if cells.comments else "")
+
+# %% ../../nbs/machinery/io/reading.ipynb #36d50c01
 def read_described(
     path: Any,
     *,
@@ -57,30 +74,26 @@ def read_described(
     sep: str | None = None,
     encoding: str | None = None,
     sheet: str | int | None = None,
+    member_sep: str | None = None,
+    as_typed: bool = False,
 ) -> tuple[Hypergraph, str]:
-    """As `read`, together with a phrase that says what the file was taken for."""
-    path = as_path(path)
-    if layout is not None:
-        check_option("layout", layout, ("lines", "long", "members", "matrix", "one-hot"))
-    request = Request(edge, node, members, layout)
-    parsed = parse(Source(path, request, sep, encoding, sheet))
-    cells, form, unit = parsed.content, parsed.form, parsed.unit
-    if isinstance(cells, Hypergraph):
-        _refuse_unused(path, form, edge=edge, node=node, members=members)
-        return cells, form
-    if not isinstance(cells, Cells):
-        try:
-            return _from_table(parsed, request), form
-        except InputError as error:
-            raise InputError(str(error).replace("The table", str(path))) from None
-    if sep is None and _is_pasted(cells, request):
-        warn(f"{path} has each row in one cell, which was split. If a cell is one id, pass the file's sep=.")
-        cells = text_cells(_pasted_text(cells), request, None, str(path))[0]
-    parts, rows = parts_from_cells(cells, request, str(path), unit, sure=sep is not None)
-    comments = f", and {counted(len(cells.comments), 'comment')}" if cells.comments else ""
-    return Hypergraph(parts), f"{form}, with {rows}{comments}"
+    """As `read`, together with a phrase that says what the file was taken for.
 
-# %% ../../nbs/machinery/io/reading.ipynb #482211e0
+    With `as_typed`, data that came as text stay text, to be written out as they came. Columns of plain whole numbers
+    and a column `weight` still become numbers.
+    """
+    path, request = as_path(path), Request(edge, node, members, layout, member_sep)
+    parsed = parse(Source(path, request, sep, encoding, sheet))
+    if isinstance(parsed.content, Hypergraph):
+        _refuse_unused(parsed, request, str(path))
+        return parsed.content, parsed.form
+    if isinstance(parsed.content, Cells):
+        parts, rows = _from_cells(parsed, request, str(path), sep is not None, as_typed)
+    else:
+        parts, rows = _from_table(parsed, request, str(path))
+    return Hypergraph(parts), f"{parsed.form}, with {rows}"
+
+# %% ../../nbs/machinery/io/reading.ipynb #ded9d8f1
 def read(
     path: Any,
     *,
@@ -91,27 +104,32 @@ def read(
     sep: str | None = None,
     encoding: str | None = None,
     sheet: str | int | None = None,
+    member_sep: str | None = None,
 ) -> Hypergraph:
     """The hypergraph in a file. Arguments are needed only where the file leaves a doubt, and the error names them.
 
     Parameters
     ----------
     path
-        A table as text or `.xlsx`; HIF; a JSON list or dict of lists; a file of Benson's `nverts` and `simplices`
-        pair; or a Stack Exchange `Posts.xml`. It may be compressed with gzip or bzip2.
+        A table as text, a workbook, Parquet, Feather or JSON records; a bibliography; or one of the field's formats,
+        such as HIF, GMT or hMETIS. It may be compressed with gzip, bzip2 or zip.
     edge, node
-        The columns of a table with a row per membership: their names, or their positions from 0.
+        The columns of a table with a row per membership: their names, or their positions from 0. `edge` may be a
+        list of columns that name a hyperedge together.
     members
-        The column that lists each hyperedge's members, or a list of columns with one member each. `edge` may then
-        name a column of hyperedge ids.
+        The column that lists each hyperedge's members; by default a bibliography's authors. Or several columns, as a
+        list or as "first:last". "authors.id" is a field of records. `edge` may then name a column of hyperedge ids.
     layout
         "lines" if every row is a hyperedge with a member in each cell, "long" if a row is a membership, or "members".
+        For a table of 0 and 1, "matrix" if a row is a node, and "one-hot" if it is a hyperedge.
     sep
         What separates the columns, such as ";" or "tab". " " stands for any run of spaces and tabs.
     encoding
         The encoding of a text file, such as "cp1250".
     sheet
         A workbook's sheet: its name, or its position from 0.
+    member_sep
+        What separates the members within a cell, such as ";" or "and". "" says that a cell is one id.
 
     Returns
     -------
@@ -124,6 +142,7 @@ def read(
     InputError
         If the file is damaged, ambiguous or past a limit. The message has the place and the remedy.
     """
+    columns = {"edge": edge, "node": node, "members": members}
     return read_described(
-        path, edge=edge, node=node, members=members, layout=layout, sep=sep, encoding=encoding, sheet=sheet
+        path, **columns, layout=layout, sep=sep, encoding=encoding, sheet=sheet, member_sep=member_sep
     )[0]

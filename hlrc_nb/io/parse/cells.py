@@ -3,10 +3,11 @@
 # %% auto #0
 __all__ = ['BLANK', 'Cells', 'cells_of_rows', 'split_text']
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #d648bd6d
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #3f89b863
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -15,9 +16,12 @@ from ...base.compiling import inline, kernel
 from ...base.errors import InputError
 from ...base.ids import number_integers
 from ...base.incidence import offsets_of
-from ...convert.spelling import clean
+from ...base.parallel import Progress
+from ...base.texts import TextPool
+from ...convert.kinds import SAMPLE_ROWS, Column
+from ...convert.spelling import clean, is_clean
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #a86054aa
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #64426af9
 BLANK = -1
 _is_plain = re.compile("0|[1-9][0-9]{0,17}").fullmatch
 
@@ -36,7 +40,11 @@ class _Codes(dict[str, int]):
         self.texts.append(text)
         return code
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #e5cff34f
+
+def _is_run(codes: np.ndarray) -> bool:
+    return bool(codes[0] < 0 and (np.diff(codes) == -1).all())
+
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #accdc9b9
 @dataclass(frozen=True)
 class Cells:
     """Row `r` has the cells `codes[offsets[r]:offsets[r + 1]]`, and then blank ones up to `widths[r]`."""
@@ -47,13 +55,23 @@ class Cells:
     lines: np.ndarray  # where each row starts in the file, counted from 1
     texts: list[str]
     comments: dict[int, str]  # by line
+    sep: str = ""  # what separated them, if they came as text
 
     def __len__(self) -> int:
         return len(self.lines)
 
     def sizes(self) -> np.ndarray:
         """The number of cells in each row, up to its last filled one."""
+        return self._sizes
+
+    @cached_property
+    def _sizes(self) -> np.ndarray:
         return np.diff(self.offsets)
+
+    @cached_property
+    def block(self) -> np.ndarray | None:
+        """The codes as rows and columns, if all rows are filled equally far."""
+        return self.codes.reshape(len(self), -1) if len(self) and self._sizes.min() == self._sizes.max() else None
 
     def spell(self, codes: np.ndarray) -> list[str]:
         """The texts with these codes."""
@@ -65,24 +83,43 @@ class Cells:
 
     def column(self, position: int) -> np.ndarray:
         """The codes of one column."""
+        if self.block is not None and position < self.block.shape[1]:
+            return self.block[:, position]
         at = self.offsets[:-1] + position
         return np.where(at < self.offsets[1:], self.codes.take(at, mode="clip"), BLANK)
 
     def distinct(self, codes: np.ndarray) -> tuple[np.ndarray, list[str] | np.ndarray]:
         """Each code's number, and the distinct cells: an array if all are plain whole numbers, and texts otherwise."""
         numbers, used = number_integers(codes)
-        return numbers, used if used.min(initial=0) >= 0 else self.spell(used)
+        if used.min(initial=0) >= 0:
+            return numbers, used
+        return numbers, self.texts[~used[0] : ~used[-1] + 1] if _is_run(used) else self.spell(used)
 
     def below(self, n_rows: int) -> Self:
         """All but the first `n_rows` rows."""
+        if not n_rows:
+            return self
         start, rows = self.offsets[n_rows], slice(n_rows, None)
         offsets, codes = self.offsets[rows] - start, self.codes[start:]
         return replace(self, offsets=offsets, codes=codes, widths=self.widths[rows], lines=self.lines[rows])
 
-    def only(self, kept: np.ndarray) -> Self:
-        """The rows that a mask selects."""
-        offsets, codes = offsets_of(self.sizes()[kept]), self.codes[np.repeat(kept, self.sizes())]
+    def only(self, kept: np.ndarray | slice) -> Self:
+        """The rows that a mask or a slice selects."""
+        sizes, starts = self.sizes()[kept], self.offsets[:-1][kept]
+        offsets = offsets_of(sizes)
+        codes = self.codes[np.repeat(starts - offsets[:-1], sizes) + np.arange(offsets[-1], dtype=np.int64)]
         return replace(self, offsets=offsets, codes=codes, widths=self.widths[kept], lines=self.lines[kept])
+
+    def without(self, dropped: np.ndarray) -> Self:
+        """The cells with blanks in the places that a mask or positions select."""
+        codes = self.codes.copy()
+        codes[dropped] = BLANK
+        return replace(self, codes=codes).trimmed()
+
+    def sample(self, names: Sequence[Hashable]) -> list[Column]:
+        """The first cells of the first columns, under these names."""
+        head = self.only(slice(min(SAMPLE_ROWS, 20 + 100 * SAMPLE_ROWS // len(names))))
+        return [Column(name, head.spell(head.column(at))) for at, name in enumerate(names[:SAMPLE_ROWS])]
 
     def respelled(self, change: Callable[[str], str]) -> Self:
         """The cells with `change` applied to every text. Texts that become equal share a code."""
@@ -90,7 +127,14 @@ class Cells:
             return self
         code_of, codes, is_text = _Codes(), self.codes.copy(), self.codes < 0
         codes[is_text] = np.fromiter(map(code_of.__getitem__, texts), np.int64)[~codes[is_text]]
-        return replace(self, codes=codes, texts=code_of.texts)
+        return replace(self, codes=codes, texts=code_of.texts).trimmed()
+
+    def trimmed(self) -> Self:
+        """The cells without blanks at the ends of rows, and without blank rows."""
+        filled = np.append(0, np.flatnonzero(self.codes != BLANK) + 1)
+        sizes = (filled[filled.searchsorted(self.offsets[1:], "right") - 1] - self.offsets[:-1]).clip(0)
+        is_kept = np.arange(len(self.codes)) < np.repeat(self.offsets[:-1] + sizes, self.sizes())
+        return replace(self, offsets=offsets_of(sizes), codes=self.codes[is_kept]).only(sizes > 0)
 
 # %% ../../../nbs/machinery/io/parse/cells.ipynb #4475e062
 def cells_of_rows(rows: Iterable[tuple[int, Sequence[str]]], padded: bool = False) -> Cells:
@@ -142,7 +186,7 @@ def _starts_comment(data: np.ndarray, at: int, is_first: bool) -> bool:
         return False
     return data[at + 1] == _SPACE or (is_first and _ends_cell(data[at + 1], _LF))
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #eb37d788
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #3f03fdf1
 @inline
 def _copy_quoted(data: np.ndarray, at: int, sep: int, pool: np.ndarray, end: int) -> tuple[int, int, int]:
     """Where the cell ends in `data` (-1 if it is not well quoted) and in `pool`, and its number of line breaks."""
@@ -170,41 +214,35 @@ def _copy_plain(data: np.ndarray, at: int, sep: int, mark: int, pool: np.ndarray
 
 
 @inline
+def _copy_undoubled(data: np.ndarray, at: int, sep: int, pool: np.ndarray, end: int) -> tuple[int, int]:
+    """Where a quoted cell with pairs of single quotes inside ends in `data` (-1 if it is none) and in `pool`."""
+    mark, n_marks = data[at], 0
+    at += 1
+    while not _ends_cell(data[at], _LF) and (data[at] != sep or data[at + 1] != mark):
+        if data[at] == mark and n_marks % 2 == 0 and _ends_cell(data[at + 1], sep):
+            return at + 1, end
+        pool[end] = data[at]
+        at, end, n_marks = at + 1, end + 1, n_marks + (data[at] == mark)
+    return -1, end
+
+
+@inline
 def _finish_text(pool: np.ndarray, start: int, end: int) -> tuple[int, int]:
-    """Trims the text's end and marks it with a zero. Returns its value as in `_read_number`, and the new end."""
+    """Trims the text's end. Returns its value as in `_read_number`, and the new end."""
     while end > start and (pool[end - 1] == _SPACE or _TAB <= pool[end - 1] <= _CR):
         end -= 1
     pool[end] = 0
     value, stop = _read_number(pool, start, 0)
     return (value if stop == end else -1), end
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #c06100fa
-@inline
-def _look_up(pool: np.ndarray, starts: np.ndarray, n_texts: int, end: int, table: np.ndarray) -> int:
-    """The position among the texts of the one that was just copied: `n_texts` if it is new."""
-    start, mixed = starts[n_texts], np.uint64(0)
-    for at in range(start, end):
-        mixed = (mixed + pool[at]) * np.uint64(0x9E3779B97F4A7C15)
-        mixed ^= mixed >> np.uint64(32)
-    slot = np.int64(mixed) & (len(table) - 1)
-    while table[slot] != 0:
-        at, other = start, starts[table[slot]]
-        while at < end and pool[at] == pool[other]:
-            at, other = at + 1, other + 1
-        if at == end and pool[other] == 0:
-            return table[slot]
-        slot = (slot + 1) & (len(table) - 1)
-    table[slot] = n_texts
-    starts[n_texts + 1] = end + 1
-    return n_texts
-
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #6dd68a63
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #ab0315e7
 @kernel
-def _scan(data: np.ndarray, sep: int, mark: int, out: tuple[np.ndarray, ...]) -> tuple[int, int, int, int]:
-    """Fills `out`. Returns the numbers of rows, texts and comments, and the line of a broken quote or 0."""
-    offsets, codes, widths, lines, comments, pool, starts, table = out
-    at, line, width, n_rows, n_texts, n_comments = 0, 1, 0, 0, 1, 0
-    while at < len(data):
+def _scan(data: np.ndarray, sep: int, mark: int, limit: int, state: np.ndarray, out: tuple[np.ndarray, ...]) -> int:
+    """Reads on to the first row past `limit`. Returns the number of texts, or -1 if a quote is broken."""
+    offsets, codes, widths, lines, comments, pool, starts, places = out
+    at, line, n_rows, n_comments = state[0], state[1], state[2], state[3]
+    width, n_texts = 0, 0
+    while at < len(data) and (at < limit or width):
         at = _skip_spaces(data, at, sep)
         if width == 0:
             lines[n_rows], offsets[n_rows + 1] = line, offsets[n_rows]
@@ -221,13 +259,16 @@ def _scan(data: np.ndarray, sep: int, mark: int, out: tuple[np.ndarray, ...]) ->
                 stop, end, n_breaks = _copy_quoted(data, at, sep, pool, start)
             if stop < 0:
                 stop, end, n_marks = _copy_plain(data, at, sep, mark, pool, start)
-                if data[at] == mark and (n_marks % 2 or n_breaks):
-                    return n_rows, n_texts, n_comments, line
+                if data[at] == mark and n_marks % 2:
+                    stop, end = _copy_undoubled(data, at, sep, pool, start)
+                if stop < 0 or n_breaks:
+                    state[1] = line
+                    return -1
             line += n_breaks
             code, end = _finish_text(pool, start, end)
             if code < 0 and end > start:
-                code = ~_look_up(pool, starts, n_texts, end, table)
-                n_texts += code == ~n_texts
+                places[n_texts], starts[n_texts + 1] = offsets[n_rows] + width, end
+                code, n_texts = 0, n_texts + 1  # its code comes later
         codes[offsets[n_rows] + width] = code
         width += code != BLANK or sep != _SPACE or stop > at
         if code != BLANK:
@@ -238,38 +279,48 @@ def _scan(data: np.ndarray, sep: int, mark: int, out: tuple[np.ndarray, ...]) ->
             widths[n_rows] = width
             n_rows += offsets[n_rows + 1] > offsets[n_rows]
             line, width = line + 1, 0
-    return n_rows, n_texts, n_comments, 0
+    state[0], state[1], state[2], state[3] = at, line, n_rows, n_comments
+    return n_texts
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #e604698a
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #791a460a
+_BLOCK = 1 << 18
+
+
 @kernel
-def _count_bytes(data: np.ndarray) -> np.ndarray:
-    counts = np.zeros(256, np.int64)
-    for byte in data:
-        counts[byte] += 1
-    return counts
+def _count(data: np.ndarray, one: np.uint8, other: np.uint8) -> int:
+    total = 0
+    for at in range(len(data)):
+        total += (data[at] == one) | (data[at] == other)
+    return total
+
+
+def _arrays(data: np.ndarray, sep: str) -> tuple[np.ndarray, ...]:
+    """Room for all that `_scan` may find. What it leaves untouched takes no memory."""
+    pairs = ("\n\r", sep + "\t", "#%")
+    n_breaks, n_seps, n_comments = (_count(data, *np.frombuffer(pair.encode(), np.uint8)) for pair in pairs)
+    n_lines, n_cells = n_breaks + 2, n_breaks + n_seps + 2
+    rows = np.zeros(n_lines, np.int64), np.empty(n_cells, np.int64), *np.empty((2, n_lines), np.int32)
+    texts = np.empty(len(data) + 2, np.uint8), *np.zeros((2, n_cells), np.int64)
+    return *rows, np.empty((n_comments, 3), np.int64), *texts
 
 
 def split_text(data: bytes, sep: str, source: str, quote: str = '"') -> Cells:
     """The cells of UTF-8 text without zero bytes. `sep` is one ASCII character, and `quote` one or none."""
     data = data if data.endswith(b"\n") else data + b"\n"
-    array = np.frombuffer(data, np.uint8)
-    counts = _count_bytes(array)
-    n_lines = int(counts[_LF] + counts[_CR]) + 2
-    n_cells = n_lines + int(counts[ord(sep)] + counts[_TAB])
-    offsets, codes = np.zeros(n_lines, np.int64), np.empty(n_cells, np.int64)
-    widths, lines = np.empty((2, n_lines), np.int32)
-    spans = np.empty((counts[_HASH] + counts[_PERCENT], 3), np.int64)
-    pool, starts = np.zeros(len(data) + 2, np.uint8), np.zeros(n_cells, np.int64)
-    starts[1] = 1  # text 0 is the empty one
-    table = np.zeros(1 << (n_cells * 5 // 4).bit_length(), np.int32)
-    out = (offsets, codes, widths, lines, spans, pool, starts, table)
-    n_rows, n_texts, n_comments, broken = _scan(array, ord(sep), ord(quote or "\0"), out)
-    if broken:
-        raise InputError(
-            f"{source}, line {broken}: a quote opens a cell and does not close at its end. Close it, or put the whole "
-            'cell in quotes and double those inside, as in "5"" tin".'
-        )
-    texts = str(pool[: starts[n_texts] - 1].data, "utf-8").split("\0")
-    comments = {line: data[start:stop].decode() for line, start, stop in spans[:n_comments].tolist()}
-    cells = Cells(offsets[: n_rows + 1], codes[: offsets[n_rows]], widths[:n_rows], lines[:n_rows], texts, comments)
-    return cells.respelled(clean)
+    array, state, texts = np.frombuffer(data, np.uint8), np.array([0, 1, 0, 0], np.int64), TextPool()
+    offsets, codes, widths, lines, spans, pool, starts, places = out = _arrays(array, sep)
+    texts.number(pool, starts[:2])  # text 0 is the empty one
+    with Progress("Reading cells", len(data), unit="B", unit_scale=True) as progress:
+        while (at := int(state[0])) < len(data):
+            if (n_texts := _scan(array, ord(sep), ord(quote or "\0"), at + _BLOCK, state, out)) < 0:
+                raise InputError(
+                    f"{source}, line {state[1]}: a quote opens a cell and does not close at its end. Close it, or put "
+                    'the whole cell in quotes and double those inside, as in "5"" tin".'
+                )
+            codes[places[:n_texts]] = ~texts.number(pool, starts[: n_texts + 1])
+            progress.update(int(state[0]) - at)
+    n_rows, joined = state[2], texts.joined()
+    comments = {line: data[start:stop].decode() for line, start, stop in spans[: state[3]].tolist()}
+    rows = offsets[: n_rows + 1], codes[: offsets[n_rows]], widths[:n_rows], lines[:n_rows]
+    cells = Cells(*rows, joined.split("\0"), comments, sep)
+    return cells if is_clean(joined) else cells.respelled(clean)

@@ -3,79 +3,59 @@
 # %% auto #0
 __all__ = ['MAX_PADDING', 'rows_under', 'parts_from_grid']
 
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #9ff79cff
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #ddb5ff12
 import re
-from dataclasses import replace
+from collections.abc import Hashable
+from contextlib import suppress
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ...base.errors import InputError, counted, quote, warn
-from ...convert.columns import Request, Roles, assign_roles, unused_name
-from ...convert.frames import Table, parts_from_table
+from ...convert.columns import MATRICES, Request, author_columns, find_roles, unused_name
+from ...convert.frames import interpret
 from ...convert.lists import Parts
-from ...convert.spelling import is_number, is_whole
+from ...convert.splitting import holds_lists
+from ...convert.tables import Table
+from ...convert.values import column_of
 from .cells import BLANK, Cells
 from .headers import Top, counts_rows, is_unnamed
-from ..writing import unguard
+from ..save.delimited import unguard
 
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #1099cfd8
-_GAPS = {"", "na", "n/a", "#n/a", "nan", "<na>", "null", "none"}
-_TRUTH = {"true": True, "false": False}
-_is_padded = re.compile(r"-?0[0-9]|\+").match
-
-
-def _values(texts: list[str]) -> Any:
-    """Distinct filled cells as an array of numbers or truth values if they all are, and else `None`."""
-    if all(is_whole(text) and "." not in text for text in texts):
-        return np.array(list(map(int, texts))) if max(map(len, texts)) <= 18 else None
-    if all(text.lower() in _TRUTH for text in texts):
-        return np.array([_TRUTH[text.lower()] for text in texts])
-    if all("." not in text for text in texts) and any(re.search(r"^-?0,|,(?![0-9]{3}$)", text) for text in texts):
-        texts = [text.replace(",", ".") for text in texts]
-    if all((is_number(text) and not _is_padded(text)) or text in ("inf", "-inf") for text in texts):
-        return np.array(list(map(float, texts)))
-    return None
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #5e0501a7
+def _are_members_intact(body: Cells, wide: np.ndarray, names: list[str], request: Request, source: str) -> bool:
+    roles = find_roles(request, names, source)
+    at = roles.members if roles.is_complete() else next(iter(author_columns(names)), None)
+    if at is None or at == len(names) - 1 or (roles.edge or 0) > at:
+        return False
+    cells = body.column(at) if at == 0 else body.column(at)[wide]
+    return holds_lists(list(filter(None, body.spell(np.unique(cells)))))
 
 
-def _data_column(cells: Cells, codes: np.ndarray) -> pd.Series:
-    """A column that holds no ids, with its type. Blank cells are missing."""
-    numbers, texts = cells.distinct(codes)
-    if isinstance(texts, np.ndarray):
-        return pd.Series(texts[numbers])
-    filled = {position: text for position, text in enumerate(texts) if text.lower() not in _GAPS}
-    values = _values(list(filled.values())) if filled else None
-    if values is None:
-        filled = {position: text for position, text in enumerate(texts) if text}
-        values = list(filled.values()) or np.empty(0)
-    column = pd.Series(values, index=list(filled))
-    if len(filled) < len(texts) and column.dtype.kind == "i" and column.abs().max() > 2**53:
-        column = column.astype("Int64")  # as floats, they would lose digits
-    return column.reindex(range(len(texts))).take(numbers).reset_index(drop=True)
-
-
-def _id_column(cells: Cells, codes: np.ndarray, as_text: bool) -> Any:
-    if codes.min(initial=0) >= 0 and not as_text:
-        return codes
-    numbers, values = cells.distinct(codes)
-    return pd.Categorical.from_codes(numbers, pd.Index(list(map(str, values)), dtype=object))
-
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #101884ae
 def _fitted_names(body: Cells, names: list[str], request: Request, source: str) -> list[str]:
     sizes, first = body.sizes(), body.column(0)
-    if sizes.max() == len(names) + 1 == body.widths.min():
-        if counts_rows(first) or (request.members is None and len(np.unique(first)) == len(body) > 2):
-            return ["", *names]
-    if request.layout == "lines":
-        return names + [str(position) for position in range(len(names), sizes.max())]
-    if len(wide := np.flatnonzero(sizes > len(names))):
-        raise InputError(
-            f"{source}, line {body.lines[wide[0]]}: the row has {sizes[wide[0]]} cells, but the header "
-            f"({quote(names)}) has {len(names)}. Put quotes around a cell that holds the separator, or name every "
-            "column. If each cell is a member, pass layout='lines', and edge= if a column names the hyperedges."
+    if not len(wide := np.flatnonzero(sizes > len(names))):
+        return names
+    more = [str(position) for position in range(len(names), sizes.max())]
+    is_shifted = len(more) == 1 and body.widths.min() > len(names)
+    if not (is_shifted and counts_rows(first)) and _are_members_intact(body, wide, names, request, source):
+        warn(
+            f"{source} has {counted(len(wide), 'row')} with more cells than the header (line "
+            f"{quote(body.lines[wide][:6].tolist())}). Their members are whole, but later cells may be in the wrong "
+            "column."
         )
-    return names
+        return names + [f"column {position}" for position in more]
+    if is_shifted and (counts_rows(first) or (request.members is None and len(np.unique(first)) == len(body) > 2)):
+        return ["", *names]
+    if request.layout == "lines":
+        return names + more
+    raise InputError(
+        f"{source}, line {body.lines[wide[0]]}: the row has {sizes[wide[0]]} cells, but the header "
+        f"({quote(names)}) has {len(names)}. Put quotes around a cell that holds the separator, or name every "
+        "column. If each cell is a member, pass layout='lines', and edge= if a column names the hyperedges."
+    )
 
 
 def _without_repeats(body: Cells, header: np.ndarray, source: str) -> Cells:
@@ -99,56 +79,78 @@ def _warn_of_odd_rows(body: Cells, header_line: int, n_columns: int, source: str
     if lines := [line for line, text in below.items() if max(map(text.count, ",;\t")) >= n_columns - 1]:
         warn(f"{source}: left out {counted(len(lines), 'comment')} (line {quote(lines)}). To keep a row, quote it.")
 
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #c5322cae
-def _without_r_padding(body: Cells, source: str) -> Cells:
-    is_gap = body.codes == ~body.texts.index("NA")
-    is_last = np.append(is_gap[1:], True)
-    is_last[body.offsets[1:] - 1] = True
-    if not is_gap.any() or not is_last[is_gap].all() or is_gap[body.offsets[:-1]].any():
-        return body
-    warn(f"{source}: left out {counted(is_gap.sum(), 'NA')} with which R filled short rows.")
-    return replace(body, codes=np.where(is_gap, BLANK, body.codes))
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #5567d15b
+def _warn_of_r_gaps(body: Cells, names: list[str], request: Request, source: str) -> None:
+    if not names[0] and body.codes[0] == 1 and "NA" in body.texts and request.layout not in MATRICES:
+        gap = ~body.texts.index("NA")
+        if any(gap in body.column(position) for position in find_roles(request, names, source).positions()):
+            warn(f"{source}: 'NA' was read as an id. If R wrote it for a gap, save the table with na=''.")
 
 
-def _warn_of_r_gaps(body: Cells, roles: Roles, source: str) -> None:
-    gap = ~body.texts.index("NA")
-    if any(gap in body.column(position) for position in roles.positions()):
-        warn(f"{source}: 'NA' was read as an id. If R wrote it for a gap, save the table with na=''.")
-
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #717e17bc
 def rows_under(cells: Cells, top: Top, request: Request, source: str) -> tuple[Cells, list[str]]:
     """The rows of data under a header, and a name for each of their columns."""
-    if cells.row(top.n_titles)[:2] in (["edge", "node"], ["edge", "members"]):
+    if cells.row(top.n_titles)[:2] in (["edge", "node"], ["edge", "members"]) and "\0'" in "\0".join(cells.texts):
         cells = cells.respelled(unguard)
     names, header = cells.row(top.n_titles), cells.codes[cells.offsets[top.n_titles] : cells.offsets[top.n_titles + 1]]
     if len(cells) == top.n_titles + 1:
-        assign_roles(request, names, source)
+        find_roles(request, names, source)
         raise InputError(f"{source} has a header and no rows. If that row is a hyperedge, pass layout='lines'.")
     body = _without_repeats(cells.below(top.n_titles + 1), header, source)
     _warn_of_odd_rows(body, cells.lines[top.n_titles], len(names), source)
     names = _fitted_names(body, names, request, source)
-    if "NA" in body.texts and top.n_index is not None and names[-1].startswith(("V", "X")):
-        body = _without_r_padding(body, source)
-    elif "NA" in body.texts and not names[0] and body.codes[0] == 1:
-        _warn_of_r_gaps(body, assign_roles(request, names, source), source)
+    _warn_of_r_gaps(body, names, request, source)
     return body, names
 
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #0a378a37
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #03bc0f78
+_is_marked = re.compile(r"(.*):(text|time\[([\w+:-]+(?:/[\w+-]+)*)\])", re.DOTALL).fullmatch
+
+
+@dataclass(frozen=True)
+class _Grid(Table):
+    body: Cells = field(kw_only=True)
+    as_typed: bool = False
+
+    def cells(self, column: pd.Series) -> list[Any]:
+        return self.body.spell(column.to_numpy()) if column.dtype == np.int64 else column.tolist()
+
+    def coded(self, column: pd.Series) -> tuple[np.ndarray, Any]:
+        return self.body.distinct(column.to_numpy()) if column.dtype == np.int64 else super().coded(column)
+
+    def as_data(self, column: pd.Series) -> pd.Series:
+        numbers, texts = self.coded(column)
+        mark = _is_marked(str(column.name)) if self.names[:2] == ["edge", "node"] else None
+        name: Hashable = mark[1] if mark else column.name
+        if isinstance(texts, np.ndarray) and not mark:
+            return pd.Series(texts[numbers], name=name)
+        as_text = bool(mark) or (self.as_typed and str(name).rpartition(":")[2] != "weight")
+        texts = list(map(str, texts)) if mark else texts
+        found = column_of(numbers, texts, as_text=as_text, decimal_comma=self.body.sep not in (",", ""))
+        if mark and mark[3]:
+            with suppress(ValueError, KeyError, OSError):  # no times, or no such zone
+                return pd.to_datetime(found, format="ISO8601", utc=True).dt.tz_convert(mark[3]).rename(name)
+            name = column.name
+        return found.rename(name)
+
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #1d8783a4
 MAX_PADDING = 50
 
 
-def _columns(body: Cells, n_columns: int, source: str) -> list[np.ndarray]:
-    if len(body) * n_columns > max(10**7, MAX_PADDING * body.widths.sum()):
+def _block(body: Cells, n_columns: int, source: str) -> np.ndarray:
+    if body.block is not None and body.block.shape[1] == n_columns:
+        return body.block
+    if len(body) * n_columns > max(10**7, MAX_PADDING * body.widths.sum(dtype=np.int64)):
         raise InputError(
             f"{source}: filling its short rows up to {n_columns:,} columns would pass the limit of {MAX_PADDING} "
             "times its size. Save it with a row per membership."
         )
-    return list(map(body.column, range(n_columns)))
+    block = np.full((len(body), n_columns), BLANK, np.int64)
+    block[np.arange(n_columns) < body.sizes()[:, None]] = body.codes
+    return block
 
 
-def _idle(columns: list[np.ndarray], names: list[str]) -> frozenset[int]:
+def _idle(block: np.ndarray, names: list[str]) -> frozenset[int]:
     idle, is_leading = set(), True
-    for position, (name, codes) in enumerate(zip(names, columns)):
+    for position, (name, codes) in enumerate(zip(names, block.T)):
         is_leading = is_leading and bool(is_unnamed(name))
         is_index = is_leading and codes.min() >= 0 and (not name or name.startswith("Unnamed") or counts_rows(codes))
         if is_index or (not name and (codes == BLANK).all()):
@@ -156,38 +158,27 @@ def _idle(columns: list[np.ndarray], names: list[str]) -> frozenset[int]:
     return frozenset(idle)
 
 
-def _roles(columns: list[np.ndarray], names: list[str], idle: frozenset[int], request: Request, source: str) -> Roles:
+def _distinct_names(names: list[str]) -> list[str]:
+    found: dict[str, None] = {}
+    for position, name in enumerate(names):
+        name = name or ("index" if position == 0 else f"column {position}")
+        found[unused_name(f"{name}.{position}" if name in found else name, found)] = None
+    return list(found)
+
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #ea4f2a21
+def parts_from_grid(
+    body: Cells, names: list[str], request: Request, source: str, unit: str, *, as_typed: bool = False
+) -> tuple[Parts, str]:
+    """Parts of the hypergraph in rows whose columns have these names, and their layout in words."""
+    block = _block(body, len(names), source)
+    idle, labels = _idle(block, names), _distinct_names(names)
     used = [position for position in range(len(names)) if position not in idle]
     row_names = used.pop(0) if len(used) > 1 and is_unnamed(names[used[0]]) else None
-    if request == Request() and len(used) == 1:
-        request = Request(members=names[used[0]])
-    roles = assign_roles(request, names, source)
-    if request.layout == "lines" and request.members is None:
-        roles = replace(roles, spread=tuple(position for position in roles.spread if position in used) or roles.spread)
-    if roles.edge is None and row_names is not None and row_names not in roles.positions():
-        if BLANK not in (codes := columns[row_names]) and len(np.unique(codes)) == len(codes):
-            return replace(roles, edge=row_names)
-    return roles
-
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #4c4378c1
-def _describe(roles: Roles, names: list[str]) -> str:
-    if roles.node is not None and roles.edge is not None:
-        return f"a membership in each row (edge={names[roles.edge]!r}, node={names[roles.node]!r})"
-    place = "" if roles.members is None else f" (members={names[roles.members]!r})"
-    return f"a hyperedge in each row{place}" + ("" if roles.edge is None else f", named by {names[roles.edge]!r}")
-
-
-def parts_from_grid(body: Cells, names: list[str], request: Request, source: str, unit: str) -> tuple[Parts, str]:
-    """Parts of the hypergraph in rows whose columns have these names, and their layout in words."""
-    columns = _columns(body, len(names), source)
-    idle = _idle(columns, names)
-    roles = _roles(columns, names, idle, request, source)
-    with_ids, spread = roles.positions(), set(roles.spread)
-    data: dict[str, Any] = {}
-    for position, (name, codes) in enumerate(zip(names, columns)):
-        name = name or ("index" if position == 0 else f"column {position}")
-        name = unused_name(f"{name}.{position}" if name in data else name, data)
-        data[name] = _id_column(body, codes, position in spread) if position in with_ids else _data_column(body, codes)
-    table = Table(pd.DataFrame(data, copy=False).set_axis(body.lines), source, unit, idle)
-    has_index = 0 in idle - with_ids and columns[0][0] != BLANK
-    return parts_from_table(table, roles), _describe(roles, list(data)) + ", after an index" * bool(has_index)
+    if row_names is not None and request.layout != "lines":
+        is_own = BLANK not in (codes := block[:, row_names]) and len(np.unique(codes)) == len(codes)
+        row_names = row_names if is_own else None
+    if not request.named() and request.layout is None and len(used) == 1:
+        request = Request(members=labels[used[0]], member_sep=request.member_sep)
+    frame = pd.DataFrame(block, index=body.lines, columns=labels, copy=False)
+    parts, layout = interpret(_Grid(frame, source, unit, idle, as_typed, body=body), request, row_names)
+    return parts, layout + ", after an index" * bool(0 in idle and block[0, 0] != BLANK and "'index'" not in layout)

@@ -4,15 +4,15 @@
 __all__ = ['is_unnamed', 'is_several_numbers', 'named_header', 'counts_rows', 'is_word', 'default_index', 'could_be_header',
            'Top', 'read_top']
 
-# %% ../../../nbs/machinery/io/parse/headers.ipynb #7c925af0
+# %% ../../../nbs/machinery/io/parse/headers.ipynb #1c6168d7
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ...base.errors import InputError, counted, quote, warn
-from ...convert.columns import Request, how_to_name, is_position
+from ...base.errors import counted, quote, warn
+from ...convert.columns import MATRICES, Request, is_position
 from ...convert.spelling import is_number
 from .cells import BLANK, Cells
 from .separators import HEAD_ROWS
@@ -86,7 +86,7 @@ def default_index(cells: Cells) -> int | None:
             return n_index
     return None
 
-# %% ../../../nbs/machinery/io/parse/headers.ipynb #2fd9eac7
+# %% ../../../nbs/machinery/io/parse/headers.ipynb #6ed1c0fc
 def could_be_header(cells: Cells) -> bool:
     """Whether nothing shows that the first row is a hyperedge."""
     row, body = cells.codes[: cells.offsets[1]], cells.below(1)
@@ -101,13 +101,15 @@ def could_be_header(cells: Cells) -> bool:
     has_gaps = np.count_nonzero(body.codes == BLANK) > 3 * len(body)  # a wide export, whose short names may recur
     return n_recurring <= (len(filled) // 5 if has_gaps else 0)
 
-
-def _ask(cells: Cells, source: str) -> InputError:
-    names = [name for name in cells.row(0) if name]
-    return InputError(
-        f"{source}, line {cells.lines[0]}: {quote(names, 40)} could be a header or a hyperedge. If it is a hyperedge, "
-        f"pass layout='lines'. If it is a header, name the columns. {how_to_name(names)}"
+# %% ../../../nbs/machinery/io/parse/headers.ipynb #70d435d1
+def _matrix_top(cells: Cells) -> "Top":
+    position = int((cells.sizes()[:10] >= min(3, cells.sizes()[:10].max())).argmax()) * is_word(cells.row(0)[0])
+    names, head = cells.row(position), cells.below(position + 1).only(slice(HEAD_ROWS))
+    values = {"0", "1", *head.spell(np.delete(head.codes, head.offsets[:-1]))}
+    is_header = len(set(names[1:])) == len(names) - 1 and (
+        not values.issuperset(names[1:]) or not names[0] and len(names) > 2
     )
+    return Top(position, names) if is_header else Top(0)
 
 # %% ../../../nbs/machinery/io/parse/headers.ipynb #15c5be3c
 def _rows_above_numbers(cells: Cells) -> int:
@@ -144,7 +146,7 @@ def _rows_set_apart(cells: Cells) -> int:
 def _title(cells: Cells, n_rows: int) -> str:
     return quote([", ".join(filter(None, cells.row(position)[:20])) for position in range(n_rows)], 3)
 
-# %% ../../../nbs/machinery/io/parse/headers.ipynb #e8982e94
+# %% ../../../nbs/machinery/io/parse/headers.ipynb #65cf9048
 def _warn_of_lost_rows(cells: Cells, n_rows: int, source: str) -> None:
     """Rows above a header may be hyperedges, if they are many or their ids recur."""
     top, rest = np.split(cells.codes, [cells.offsets[n_rows]])
@@ -160,7 +162,8 @@ def _warn_of_doubts(cells: Cells, request: Request, source: str) -> None:
     comment = cells.comments.get(cells.lines[0] - 1, "")
     is_table = len(cells) > 2 and (cells.widths == len(names)).all()
     if request.named():
-        if could_be_header(cells) and request.members is None:
+        has_one_list = request.members is not None and len(request.named(names)) == 1 + (request.edge is not None)
+        if could_be_header(cells) and (not has_one_list or (cells.codes >= 0).any()):
             warn(f"{place}: {quote(names)} was read as data. If it is a header, give the columns by name.")
     elif request.layout is None and is_table:
         words = re.split(r"\s*[,;\t]\s*" if re.search("[,;\t]", comment) else " +", comment[1:].strip())
@@ -169,17 +172,20 @@ def _warn_of_doubts(cells: Cells, request: Request, source: str) -> None:
         elif _stem(names) == "" and 0 not in cells.codes[1:]:
             warn(f"{place}: {quote(names)} was read as a hyperedge. If it is pandas' header, delete it.")
 
-# %% ../../../nbs/machinery/io/parse/headers.ipynb #b6377445
+# %% ../../../nbs/machinery/io/parse/headers.ipynb #c05b6ccd
 class Top(NamedTuple):
     """What a file's first rows are."""
 
     n_titles: int
     names: list[str] | None = None  # the header, if the next row is one
     n_index: int | None = None  # as from `default_index`
+    is_doubtful: bool = False  # whether that header could be a hyperedge
 
 
 def read_top(cells: Cells, request: Request, source: str) -> Top:
-    """Tells the title and the header from the data, or asks."""
+    """Tells the title and the header from the data, as far as that can be told."""
+    if request.layout in MATRICES and all(map(is_position, request.named())):
+        return _matrix_top(cells)
     widest = int(cells.sizes()[:10].argmax())
     if widest and (n_index := default_index(cells.below(widest))):
         return Top(widest, cells.row(widest), n_index)
@@ -194,11 +200,12 @@ def read_top(cells: Cells, request: Request, source: str) -> Top:
     if cells.codes[0] == BLANK and counts_rows(cells.column(0)[1:]) and could_be_header(cells):
         return Top(0, cells.row(0))  # it stands above an index
     n_titles, n_apart = _rows_above_numbers(cells), _rows_set_apart(cells)
-    if request.layout != "lines" and not request.named():
+    has_list = bool(request.member_sep) and str(request.member_sep) in "".join(cells.row(0))
+    if request.layout != "lines" and not request.named() and not has_list:
         n_narrow = int((cells.sizes()[:10] > 1).argmax()) if " " in cells.row(0)[-1] else 0
         for position in sorted({0, max(n_titles - 1, 0), n_apart, n_narrow}):
             if (position == 0 or position < len(cells) - 1) and could_be_header(cells.below(position)):
-                raise _ask(cells.below(position), source)
+                return Top(position, cells.row(position), is_doubtful=True)
     if n_titles:
         warn(f"{source}: left out {counted(n_titles, 'row')} of text above the numbers: {_title(cells, n_titles)}.")
     elif n_apart and request.layout != "lines":

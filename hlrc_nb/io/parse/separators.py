@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['HEAD_ROWS', 'text_cells']
 
-# %% ../../../nbs/machinery/io/parse/separators.ipynb #8c062cfa
+# %% ../../../nbs/machinery/io/parse/separators.ipynb #222e06e9
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -13,11 +13,11 @@ from typing import Any
 from ...base.errors import InputError, quote, warn
 from ...convert.columns import Request
 from ...convert.printed import GROUP, items_of
-from ...convert.spelling import is_number
+from ...convert.spelling import clean, is_number
 from ...convert.splitting import words_are_ids
 from .cells import Cells, cells_of_rows, split_text
 
-# %% ../../../nbs/machinery/io/parse/separators.ipynb #a8b2fb1f
+# %% ../../../nbs/machinery/io/parse/separators.ipynb #ca5f3d24
 HEAD_ROWS = 100
 _HEAD_BYTES = 1 << 16
 _MARKS = ("\t", ";", "|", ",", "；", "，", "、")  # the least likely to be part of an id comes first
@@ -26,7 +26,7 @@ _is_comment = re.compile(r"\s*[#%]( |$)").match
 
 def _lines(data: bytes) -> list[str]:
     lines = (line.decode("utf-8", "ignore") for line in data.splitlines())
-    return list(islice((line for line in lines if line.strip() and not _is_comment(line)), HEAD_ROWS))
+    return list(islice((line for line in lines if clean(line) and not _is_comment(line)), HEAD_ROWS))
 
 
 def _head(data: bytes) -> list[str]:
@@ -102,7 +102,7 @@ def _is_contested(rows: Sequence[str], votes: dict[str, float], best: str, rival
     is_nested = 2 * votes[rival] > len(rows) and _vocabulary(rows, best + rival) < 0.7 * size
     return is_nested or _vocabulary(rows, rival) < 0.8 * size
 
-# %% ../../../nbs/machinery/io/parse/separators.ipynb #20735d11
+# %% ../../../nbs/machinery/io/parse/separators.ipynb #cb5d0e91
 def _by_vote(lines: Sequence[str], source: str) -> str:
     text = "\n".join(lines)
     masked = _QUOTED.sub(lambda cell: _FENCE + re.sub(r"\W", "_", cell[0][1:-1]) + _FENCE, text)
@@ -126,8 +126,8 @@ def _by_vote(lines: Sequence[str], source: str) -> str:
     for rival in _MARKS:
         if _is_contested(rows, votes, best, rival):
             raise InputError(
-                f"{source} could be separated by {best!r} or by {rival!r}, as in {example(best, rival)}. Pass sep=. "
-                "If one column lists the members, pass members= too, with its name or its position from 0."
+                f"{source}: pass sep={best!r} or sep={rival!r}, and if one column lists the members, members= with its "
+                f"name or its position from 0. Either could separate the cells of {example(best, rival)}."
             )
     tied = [mark for mark in _MARKS if votes[mark] == votes[best]]
     if len(tied) > 1 and any(best in row.rstrip(best) for row in rows):
@@ -171,27 +171,13 @@ def _printed_rows(text: str, source: str) -> Iterator[tuple[int, list[str]]]:
     if n_missing:
         warn(f"{source}: left out empty lists and missing members, {n_missing:,} in all.")
 
-# %% ../../../nbs/machinery/io/parse/separators.ipynb #7b35644f
-_AS_CSV = "Export it as CSV, and pass members= with the column of authors."
-_OTHER_FORMS = {
-    r"@\w+\s*\{[^\s,]*,": f"is BibTeX. {_AS_CSV}",
-    r"TY  - |PMID- |FN (Clarivate|Thomson)": f"is a tagged bibliography. {_AS_CSV}",
-    r"%%MatrixMarket": "is a Matrix Market file. Use hl.Hypergraph.from_incidence(scipy.io.mmread(path)).",
-    r"(?i)<(html|table)[\s>]": "is a web page. Open it in a spreadsheet, and save it as CSV or .xlsx.",
-    r"\[\[1\]\]$|\[1\] \w": "was printed by R. Save it with writeLines(sapply(edges, paste, collapse=','), path).",
-    r"\{\\rtf": "is rich text. Save it as plain text.",
-}
-
-
-def _refuse_other_forms(lines: Sequence[str], source: str) -> None:
-    for opening, remedy in _OTHER_FORMS.items():
-        if any(re.match(opening, line) for line in lines[:3]):
-            raise InputError(f"{source} {remedy}")
+# %% ../../../nbs/machinery/io/parse/separators.ipynb #242a04aa
+def _refuse_named_lists(lines: Sequence[str], source: str) -> None:
     n_named = sum(bool(re.fullmatch(r"[^,;\t|:\"]+:\s[^:]+", line)) for line in lines)
     if len(lines) > 1 and n_named > 0.75 * len(lines):
         raise InputError(
-            f"{source} has lines such as {quote(lines[-1:])}. If a hyperedge's name stands before the colon, pass "
-            "sep=':', edge=0, members=1. If the colon is part of an id, pass the file's sep=."
+            f"{source}: pass sep=':', edge=0, members=1 if a hyperedge's name stands before the colon in lines such as "
+            f"{quote(lines[-1:])}. If the colon is part of an id, pass the file's sep=."
         )
 
 # %% ../../../nbs/machinery/io/parse/separators.ipynb #c621151d
@@ -221,7 +207,7 @@ def _given_sep(sep: Any) -> str:
         raise InputError(f"sep= is the text between two cells, such as ',', ';', 'tab' or ' ', not {quote([sep])}.")
     return _SEP_WORDS.get(sep) or sep.strip(" ") or " "
 
-# %% ../../../nbs/machinery/io/parse/separators.ipynb #365992f4
+# %% ../../../nbs/machinery/io/parse/separators.ipynb #6e1b1fdf
 _WRAPPING = re.compile(rb'(\s*)(?:"?sep=(.)"?[,;\t]*|```\w*)(?=[\r\n])', re.IGNORECASE)
 
 
@@ -241,7 +227,7 @@ def text_cells(data: bytes, request: Request, sep: Any, source: str) -> tuple[Ce
     if sep and found not in (None, sep, " ", _NO_SEP) and not any(sep in line for line in head[:1]):
         raise InputError(f"{source} has {found!r} between its columns, not {sep!r}. Leave out sep=.")
     if not (sep or found) and head:
-        _refuse_other_forms(head, source)
+        _refuse_named_lists(head, source)
         if _is_printed(head):
             text = data.decode().replace("\r\n", "\n").replace("\r", "\n") + "\n"
             return cells_of_rows(_printed_rows(text, source)), "printed lists"

@@ -3,20 +3,17 @@
 # %% auto #0
 __all__ = ['parse_text']
 
-# %% ../../../nbs/machinery/io/parse/text.ipynb #9d376c0f
+# %% ../../../nbs/machinery/io/parse/text.ipynb #b737acec
 from typing import Any
 
-from .parsed import Parsed
-
 from ...convert.columns import Request
-from .decoding import decode
+from .decoding import as_utf8
+from .parsed import Parsed
 from .separators import text_cells
 
-# %% ../../../nbs/machinery/io/parse/text.ipynb #60911ef3
+# %% ../../../nbs/machinery/io/parse/text.ipynb #2b5c31bb
 def parse_text(data: bytes, source: str, request: Request, sep: Any = None, encoding: str | None = None) -> Parsed:
     """The cells in the bytes of a text file."""
-    text, encoding = decode(data, source, encoding)
-    data = data if data.isascii() and len(data) == len(text) else text.encode("utf-8", "replace")
-    del text  # it is as large as the file
+    data, encoding = as_utf8(data, source, encoding)
     cells, separated = text_cells(data, request, sep, source)
     return Parsed(cells, f"{encoding} text, {separated}", "line")

@@ -21,7 +21,7 @@ import pyarrow.compute as pc
 from ...base.errors import warn
 from ...base.parallel import Progress, count_threads
 from ...convert.columns import unused_name
-from ...convert.frames import home_of
+from ...convert.memberships import home_of
 from ...core.hypergraph import Hypergraph
 from ...core.storage import edge_ids, existing_tables, membership_rows
 from .texts import TEXT, as_texts, glue, holds, simple, spelled
