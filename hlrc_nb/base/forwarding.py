@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MOVED', 'Forwarder']
 
-# %% ../../nbs/machinery/base/forwarding.ipynb #1f2be9c8
+# %% ../../nbs/machinery/base/forwarding.ipynb #4988571f
 import sys
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
@@ -21,7 +21,7 @@ MOVED = {
     "core.errors": "base.errors",
     "core.executors": "base.executors",
     "core.foreign": "convert.foreign",
-    "core.frames": "convert.frames",
+    "core.frames": "convert.frames convert.memberships",
     "core.hop_rows": "kernels.hop_rows",
     "core.ids": "base.ids",
     "core.incidence": "base.incidence",
