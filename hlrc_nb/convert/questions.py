@@ -91,7 +91,7 @@ def _pooled(columns: Sequence[Column]) -> list[Column]:
             return list(columns[start:])
     return pool if len(pool) > 1 else []
 
-# %% ../../nbs/machinery/convert/questions.ipynb #639c77d9
+# %% ../../nbs/machinery/convert/questions.ipynb #c919eed6
 _is_group = re.compile(
     r"edge|order|invoice|transaction|^tid|basket|receipt|bill|session|paper|title|movie|film|tconst|doi|pmid|group|team|"
     r"project|event|meeting|recipe|pathway|complex|set|term|playlist|committee|club|class|course|thread"
@@ -114,7 +114,8 @@ def _fitness(edge: Column, node: Column) -> float:
     if n_pairs == n_edges or (n_pairs == n_nodes and not any(hints)) or 2 * n_pairs < n_rows:
         return 0
     is_numbered = edge.kind == "whole" and node.kind == "word"
-    return 1.5 * sum(hints) + 2 * edge.has_runs() + is_numbered / 4 + math.log(n_edges * n_nodes, n_rows)
+    runs = edge.has_runs() * (2 if n_rows > 10 else 0.2)  # a few rows have them by chance
+    return 1.5 * sum(hints) + runs + is_numbered / 4 + math.log(n_edges * n_nodes, n_rows)
 
 
 def _memberships(columns: Sequence[Column]) -> Iterator[str]:

@@ -94,7 +94,7 @@ def _implied_request(body: Cells, top: Top, request: Request) -> Request:
 
 
 def parts_from_cells(
-    cells: Cells, request: Request, source: str, unit: str, *, sure: bool, as_typed: bool = False
+    cells: Cells, request: Request, source: str, unit: str, *, sure: bool, as_typed: bool | str = False
 ) -> tuple[Parts, str]:
     """Parts of the hypergraph in a file's cells, and their layout in words. `sure` says that the user gave `sep`."""
     if not (cells.codes != BLANK).any():

@@ -55,7 +55,9 @@ def _pasted_text(cells: Cells) -> bytes:
     return "\n".join(rows.get(line, "").replace("\n", ";") for line in range(1, max(rows) + 1)).encode()
 
 
-def _from_cells(parsed: Parsed, request: Request, source: str, has_sep: bool, as_typed: bool) -> tuple[Parts, str]:
+def _from_cells(
+    parsed: Parsed, request: Request, source: str, has_sep: bool, as_typed: bool | str
+) -> tuple[Parts, str]:
     cells = parsed.content
     if not has_sep and _is_pasted(cells, request):
         warn(f"{source} has each row in one cell, which was split. If a cell is one id, pass the file's sep=.")
@@ -63,7 +65,7 @@ def _from_cells(parsed: Parsed, request: Request, source: str, has_sep: bool, as
     parts, rows = parts_from_cells(cells, request, source, parsed.unit, sure=has_sep, as_typed=as_typed)
     return parts, rows + (f", and {counted(len(cells.comments), 'comment')}" if cells.comments else "")
 
-# %% ../../nbs/machinery/io/reading.ipynb #36d50c01
+# %% ../../nbs/machinery/io/reading.ipynb #e6ecf92f
 def read_described(
     path: Any,
     *,
@@ -75,12 +77,12 @@ def read_described(
     encoding: str | None = None,
     sheet: str | int | None = None,
     member_sep: str | None = None,
-    as_typed: bool = False,
+    as_typed: bool | str = False,
 ) -> tuple[Hypergraph, str]:
     """As `read`, together with a phrase that says what the file was taken for.
 
     With `as_typed`, data that came as text stay text, to be written out as they came. Columns of plain whole numbers
-    and a column `weight` still become numbers.
+    and a column `weight` still become numbers. With `as_typed="digits"`, so does any column that loses no digit.
     """
     path, request = as_path(path), Request(edge, node, members, layout, member_sep)
     parsed = parse(Source(path, request, sep, encoding, sheet))

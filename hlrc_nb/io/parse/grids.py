@@ -101,14 +101,15 @@ def rows_under(cells: Cells, top: Top, request: Request, source: str) -> tuple[C
     _warn_of_r_gaps(body, names, request, source)
     return body, names
 
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #03bc0f78
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #95461c31
 _is_marked = re.compile(r"(.*):(text|time\[([\w+:-]+(?:/[\w+-]+)*)\])", re.DOTALL).fullmatch
+_is_bare = re.compile(r"(?i)|NA|-?(0|[1-9][0-9]*)(\.0|\.[0-9]*[1-9])?(e[-+]?[0-9]+)?|true|false").fullmatch
 
 
 @dataclass(frozen=True)
 class _Grid(Table):
     body: Cells = field(kw_only=True)
-    as_typed: bool = False
+    as_typed: bool | str = False
 
     def cells(self, column: pd.Series) -> list[Any]:
         return self.body.spell(column.to_numpy()) if column.dtype == np.int64 else column.tolist()
@@ -122,7 +123,8 @@ class _Grid(Table):
         name: Hashable = mark[1] if mark else column.name
         if isinstance(texts, np.ndarray) and not mark:
             return pd.Series(texts[numbers], name=name)
-        as_text = bool(mark) or (self.as_typed and str(name).rpartition(":")[2] != "weight")
+        is_kept = not all(map(_is_bare, map(str, texts))) if self.as_typed == "digits" else bool(self.as_typed)
+        as_text = bool(mark) or (is_kept and str(name).rpartition(":")[2] != "weight")
         texts = list(map(str, texts)) if mark else texts
         found = column_of(numbers, texts, as_text=as_text, decimal_comma=self.body.sep not in (",", ""))
         if mark and mark[3]:
@@ -165,9 +167,9 @@ def _distinct_names(names: list[str]) -> list[str]:
         found[unused_name(f"{name}.{position}" if name in found else name, found)] = None
     return list(found)
 
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #ea4f2a21
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #9e47d487
 def parts_from_grid(
-    body: Cells, names: list[str], request: Request, source: str, unit: str, *, as_typed: bool = False
+    body: Cells, names: list[str], request: Request, source: str, unit: str, *, as_typed: bool | str = False
 ) -> tuple[Parts, str]:
     """Parts of the hypergraph in rows whose columns have these names, and their layout in words."""
     block = _block(body, len(names), source)
