@@ -154,7 +154,7 @@ def _read_hits(
         else:
             common[hits[hit]] += least
 
-# %% ../../nbs/machinery/kernels/tie_values.ipynb #1c0353ca
+# %% ../../nbs/machinery/kernels/tie_values.ipynb #441f0887
 class Sums(NamedTuple):
     """What the rows give to the formula."""
 
@@ -165,10 +165,17 @@ class Sums(NamedTuple):
 
 @step
 def _sum_inner(node: Any, plan: Plan, row: np.ndarray, inner: np.ndarray) -> None:
+    members = plan.members
     for k in range(uint64(plan.node_offsets[node]), uint64(plan.node_offsets[node + ONE])):
         edge, total = plan.node_edges[k], 0.0
-        for position in range(uint64(plan.offsets[edge]), uint64(plan.offsets[edge + ONE])):
-            total += row[plan.members[position]]
+        i, stop = uint64(plan.offsets[edge]), uint64(plan.offsets[edge + ONE])
+        while i + uint64(4) <= stop:  # four at a time, so that fewer additions wait for the one before
+            a, b, c, d = members[i], members[i + ONE], members[i + uint64(2)], members[i + uint64(3)]
+            total += (row[a] + row[b]) + (row[c] + row[d])
+            i += uint64(4)
+        while i < stop:
+            total += row[members[i]]
+            i += ONE
         inner[k] = total
 
 
