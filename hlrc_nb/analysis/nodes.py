@@ -3,16 +3,15 @@
 # %% auto #0
 __all__ = ['node_curvature']
 
-# %% ../../nbs/4_analysis/02_nodes.ipynb #34fad289
+# %% ../../nbs/4_analysis/02_nodes.ipynb #f0587334
 from typing import Any
 
 import pandas as pd
 
-from ..base.ids import id_index
 from ..core.hypergraph import as_hypergraph
 from ..core.measures import evaluate
 
-# %% ../../nbs/4_analysis/02_nodes.ipynb #01d1c550
+
 def node_curvature(H: Any, measure: Any = "hlrc") -> pd.DataFrame:
     """Statistics of the curvatures of each node's hyperedges.
 
@@ -21,7 +20,7 @@ def node_curvature(H: Any, measure: Any = "hlrc") -> pd.DataFrame:
     H
         A `Hypergraph`, or anything that it accepts.
     measure
-        "hlrc", "hfrc", "horc", a function of a hypergraph, or a value for each hyperedge.
+        A name, such as "hlrc" or "weighted_hlrc"; a function of a hypergraph; or a value for each hyperedge.
 
     Returns
     -------
@@ -33,6 +32,6 @@ def node_curvature(H: Any, measure: Any = "hlrc") -> pd.DataFrame:
     incidence = H._incidence
     groups = pd.Series(evaluate(H, measure)[incidence.owners()], dtype=float).groupby(incidence.members)
     table = groups.agg(["mean", "min", "max", "median"]).assign(std=groups.std(ddof=0), n_edges=groups.count())
-    table = table.reindex(range(incidence.n_nodes)).fillna({"n_edges": 0}).astype({"n_edges": int})
+    table = table.reindex(range(incidence.n_nodes)).fillna({"n_edges": 0}).astype({"n_edges": "int64"})
     table["n_undefined"] = incidence.degrees() - table["n_edges"]
-    return table.set_axis(id_index(H._node_ids, "node"))
+    return table.set_axis(H._index("node"))

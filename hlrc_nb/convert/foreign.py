@@ -3,9 +3,9 @@
 # %% auto #0
 __all__ = ['foreign_parts']
 
-# %% ../../nbs/machinery/convert/foreign.ipynb #b2886576
-import warnings
+# %% ../../nbs/machinery/convert/foreign.ipynb #b1bde211
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from copy import deepcopy
 from itertools import chain
 from typing import Any
 
@@ -75,21 +75,22 @@ def _from_xgi(source: Any, kind: str) -> Parts:
             table.attrs[WEIGHT_IS_ATTRIBUTE] = True
     return parts
 
-# %% ../../nbs/machinery/convert/foreign.ipynb #0ae19cab
+# %% ../../nbs/machinery/convert/foreign.ipynb #34744938
 def _properties(view: Any) -> dict[Any, Record]:
     if not len(view):
         return {}
-    with warnings.catch_warnings(action="ignore", category=FutureWarning):  # pandas warns of how HyperNetX calls it
-        table = view.to_dataframe
-    if (table["weight"] == 1).all():
-        table = table.drop(columns="weight")
-    records = {}
-    for name, row in zip(table.index, table.to_dict("records")):
-        others = row.pop("misc_properties", None)
+    table = view.user_defined_properties  # its own `to_dataframe` makes pandas warn
+    given, default = dict(zip(table.index, table.to_dict("records"))), view.property_store.default_properties
+    rows = {name: dict(given.get(name, default)) for name in view}
+    is_weighted, records = any(row.get("weight", 1) != 1 for row in rows.values()), {}
+    for name, row in rows.items():
+        others = deepcopy(row.pop("misc_properties", None))
+        if not is_weighted:
+            row.pop("weight", None)
         columns = {key: value for key, value in row.items() if hasattr(value, "__len__") or not is_missing(value)}
         records[name] = {**(others if isinstance(others, Mapping) else {}), **columns}
         records[name].pop("_level", None)  # HyperNetX's own note of whether this is a node or a hyperedge
-    return {name: records[name] for name in view}
+    return records
 
 
 def _from_hypernetx(source: Any, kind: str) -> Parts:
