@@ -3,12 +3,21 @@
 # %% auto #0
 __all__ = ['plain_flow', 'flow_of', 'ricci_flow']
 
-# %% ../../nbs/1_core/08_ricci_flow.ipynb #f6e743a7
+# %% ../../nbs/1_core/08_ricci_flow.ipynb #e7545673
 from collections.abc import Sequence
 from math import isnan
 from typing import Any
 
+import numpy as np
+import pandas as pd
+
+from ..base.errors import check_count
+from ..base.incidence import Incidence
+from ..base.parallel import Progress
+from .ties import Ties
+from .unweighted import as_undirected
 from .weighted_hlrc import plain_weighted_hlrc
+from .weights import edge_weights, member_roles
 
 # %% ../../nbs/1_core/08_ricci_flow.ipynb #6afd03f8
 def plain_flow(edges: Sequence[Any], given: Sequence[Any], steps: int = 8, power: Any = 1 / 3) -> tuple[list, list]:
@@ -18,17 +27,6 @@ def plain_flow(edges: Sequence[Any], given: Sequence[Any], steps: int = 8, power
         curvature = plain_weighted_hlrc(edges, weights, power)
         weights = [w if isnan(k) else w * ((1 + k) / 2) ** 3 for w, k in zip(given, curvature)]
     return weights, plain_weighted_hlrc(edges, weights, power)
-
-# %% ../../nbs/1_core/08_ricci_flow.ipynb #9e5fb85b
-import numpy as np
-import pandas as pd
-
-from ..base.errors import check_count
-from ..base.incidence import Incidence
-from ..base.parallel import Progress
-from .ties import Ties
-from .unweighted import as_undirected
-from .weights import edge_weights, member_roles
 
 # %% ../../nbs/1_core/08_ricci_flow.ipynb #2622a89c
 def flow_of(

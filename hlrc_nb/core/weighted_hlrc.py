@@ -3,12 +3,22 @@
 # %% auto #0
 __all__ = ['plain_ties', 'plain_weighted_hlrc', 'weighted_hlrc_of', 'weighted_hlrc']
 
-# %% ../../nbs/1_core/07_weighted_hlrc.ipynb #01b9db9e
+# %% ../../nbs/1_core/07_weighted_hlrc.ipynb #ad0fa208
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from itertools import permutations
 from math import nan
+from numbers import Real
 from typing import Any
+
+import numpy as np
+
+from ..base.errors import InputError, quote
+from ..base.incidence import Incidence
+from .hlrc import hlrc_of
+from .ties import Ties
+from .unweighted import as_undirected
+from .weights import edge_weights, member_roles
 
 # %% ../../nbs/1_core/07_weighted_hlrc.ipynb #bf9e7945
 def plain_ties(edges: Sequence[Any], weights: Sequence[Any], power: Any) -> dict[Hashable, dict[Hashable, Any]]:
@@ -39,18 +49,6 @@ def plain_weighted_hlrc(edges: Sequence[Any], weights: Sequence[Any], power: Any
         return sum(1 / n for n in n_neighbors) + shared / max(n_neighbors) + shared / min(n_neighbors) - 1
 
     return [curvature(group) if len(group) > 1 else nan for group in map(set, edges)]
-
-# %% ../../nbs/1_core/07_weighted_hlrc.ipynb #a77813a7
-from numbers import Real
-
-import numpy as np
-
-from ..base.errors import InputError, quote
-from ..base.incidence import Incidence
-from .hlrc import hlrc_of
-from .ties import Ties
-from .unweighted import as_undirected
-from .weights import edge_weights, member_roles
 
 # %% ../../nbs/1_core/07_weighted_hlrc.ipynb #c105bd0c
 def weighted_hlrc_of(
