@@ -20,7 +20,7 @@ from .storage import existing_tables as existing_tables
 if TYPE_CHECKING:
     import pandas as pd
 
-# %% ../../nbs/1_core/01_hypergraph.ipynb #81ae777b
+# %% ../../nbs/1_core/01_hypergraph.ipynb #24fae995
 class Hypergraph(Overview, Lookups, Shaping, Exports):
     """Groups of nodes, with optional data on nodes, hyperedges and memberships.
 
@@ -60,11 +60,23 @@ class Hypergraph(Overview, Lookups, Shaping, Exports):
         return cls(parts_from_matrix(matrix))
 
     @classmethod
-    def from_table(cls, df: Any, *, edge: Hashable = None, node: Hashable = None, members: Hashable = None) -> Self:
-        """The hypergraph of a DataFrame with a row per membership (`edge`, `node`) or per hyperedge (`members`)."""
+    def from_table(
+        cls,
+        df: Any,
+        *,
+        edge: Any = None,
+        node: Hashable = None,
+        members: Any = None,
+        member_sep: str | None = None,
+        layout: str | None = None,
+    ) -> Self:
+        """The hypergraph of a pandas, polars or Arrow table. The arguments are those of `read`.
+
+        A row is a membership (`edge`, `node`), or a hyperedge (`members`, whose text is split at `member_sep`).
+        """
         from hlrc_nb.convert.frames import parts_from_frame
 
-        return cls(parts_from_frame(df, edge=edge, node=node, members=members))
+        return cls(parts_from_frame(df, edge=edge, node=node, members=members, member_sep=member_sep, layout=layout))
 
     @cached_property
     def nodes(self) -> NodeView:
