@@ -28,7 +28,7 @@ def style_sheet(name: str, root: str) -> str:
 
 STYLE, TABLE_STYLE, SCRIPT = style_sheet("report.css", ":root"), static("tables.css"), static("report.js")
 
-# %% ../../nbs/machinery/app/assets.ipynb #250a0d1a
+# %% ../../nbs/machinery/app/assets.ipynb #c846d01a
 def signed(number: float, digits: int = 3) -> str:
     """A number with so many decimals, and a real minus sign."""
     return f"{number:z,.{digits}f}".replace("-", "−")
@@ -38,5 +38,5 @@ def _numbers(values: Any) -> str:
     return " ".join(f"{value:g}" for value in np.round(values, 1).ravel().tolist())
 
 
-TEMPLATES = Environment(loader=FunctionLoader(static), autoescape=True, trim_blocks=True)
+TEMPLATES = Environment(loader=FunctionLoader(static), autoescape=True)
 TEMPLATES.filters.update(signed=signed, numbers=_numbers, counted=counted, whole=lambda number: signed(number, 0))

@@ -83,7 +83,7 @@ class _Scenes:
             "note": " ".join(notes * (groups is not None) + [sample] * excerpt.is_sample),
         }
 
-# %% ../../nbs/machinery/app/explorer.ipynb #a96ad77a
+# %% ../../nbs/machinery/app/explorer.ipynb #daa0e186
 PAGE = 10
 
 
@@ -92,9 +92,9 @@ class Explorer(anywidget.AnyWidget):
 
     _esm, _css = static("explorer.js"), style_sheet("explorer.css", ".hlrc-explorer")
     _setup, _query, _table, _scene = (traitlets.Dict().tag(sync=True) for _ in range(4))
-    _focus = traitlets.List().tag(sync=True)  # "edge" or "node", and a position; empty until something is clicked
+    _focus: Any = traitlets.List().tag(sync=True)  # "edge" or "node", and a position; empty until the first click
     _choice = traitlets.Unicode().tag(sync=True)
-    selected = traitlets.List(read_only=True)
+    selected: Any = traitlets.List(read_only=True)
 
     def __init__(self, H: Hypergraph, values: np.ndarray, measure: Any, labels: Any) -> None:
         self._browser, self._scenes, self._measure = Browser(H, values), _Scenes(H, values, measure, labels), measure
@@ -133,11 +133,11 @@ class Explorer(anywidget.AnyWidget):
         self._choose()
 
     def _choose(self) -> None:
-        H, (kind, position) = self._browser.H, self._focus or (None, None)
+        H, (kind, position) = self._browser.H, self._focus or ("", 0)
         if self._query["search"].strip() or self._query["bins"]:
             edges, words = self._found, f"the {counted(len(self._found), 'hyperedge')} in the table"
         elif kind == "node":
-            edges = H._incidence.offsets.searchsorted(np.flatnonzero(H._incidence.members == position), "right") - 1
+            edges = H._edges_of(position)
             words = f"the {counted(len(edges), 'hyperedge')} of {self._scene['heading'][0]}"
         elif kind == "edge":
             edges, words = np.array([position]), "the hyperedge that you clicked"

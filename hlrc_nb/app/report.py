@@ -3,32 +3,57 @@
 # %% auto #0
 __all__ = ['report']
 
-# %% ../../nbs/machinery/app/report.ipynb #6d5221da
+# %% ../../nbs/machinery/app/report.ipynb #d70523e0
 import os
+from html import escape
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from .findings import findings
 from .page import render
-from ..core.unweighted import as_unweighted
+from ..core.hypergraph import as_hypergraph
 from ..io.files import as_path, atomic_write
 
-# %% ../../nbs/machinery/app/report.ipynb #7242ba6d
-def report(H: Any, path: str | os.PathLike[str]) -> Path:
-    """Write a self-contained web page on the curvature of `H`, and return its path.
+# %% ../../nbs/machinery/app/report.ipynb #dd4a554a
+class _Link(type(Path())):  # type: ignore[misc]
+    """A path that a notebook shows as a link. It prints and pickles as any other path."""
 
-    The page has the summary, the distribution, the strongest bridges and the tightest groups with their neighborhoods,
-    the communities, the null test, and a table that sorts and filters. It says what it leaves out to stay small.
+    def _repr_html_(self) -> str | None:
+        if not self.is_file():
+            return None
+        try:
+            address = quote(os.fsencode(Path(os.path.relpath(self)).as_posix()))  # Jupyter serves relative links only
+        except ValueError:  # on another drive
+            address = self.absolute().as_uri()
+        return f'<a href="{address}" target="_blank">Open {escape(self.name)}</a>'
+
+    def __repr__(self) -> str:
+        return repr(Path(self))
+
+    def __reduce__(self) -> Any:
+        return Path, (str(self),)
+
+
+def report(H: Any, path: str | os.PathLike[str], *, measure: Any = None) -> Path:
+    """Write a self-contained web page on the curvature of `H`, and return its path, which a notebook shows as a link.
+
+    The page has the distribution, the strongest bridges and the tightest groups with their neighborhoods, a map of the
+    communities, the course over time if `edge_data` has times, the null test, and tables that sort, filter and
+    download. It warns where a few giant hyperedges shape the result. A part that is too large is left out, with a note.
 
     Parameters
     ----------
     H
         A `Hypergraph`, or anything that it accepts. Nodes go by `node_data["name"]` or else by id, and
-        `metadata["name"]` goes into the heading.
+        `metadata["name"]` goes into the heading. A column `weight` that cannot serve is passed over with a warning.
     path
         The HTML file. If anything fails, a file that is already there stays as it was.
+    measure
+        A measure's name, a function of a hypergraph, or a value for each hyperedge. By default it is "weighted_hlrc"
+        where `H` has repeats or weights, and "hlrc" otherwise.
     """
-    H, path = as_unweighted(H), as_path(path)
+    H, path = as_hypergraph(H), as_path(path)
     with atomic_write(path) as file:
-        file.write(render(findings(H)).encode())
-    return path
+        file.write(render(findings(H, measure)).encode())
+    return _Link(path)

@@ -4,7 +4,7 @@
 __all__ = ['NODES_PER_HOP', 'EDGES_PER_HOP', 'NODES_PER_EDGE', 'MAX_DRAWN', 'MEMBER', 'COMMON', 'OTHER', 'Excerpt',
            'neighborhood']
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #2a61489c
+# %% ../../nbs/machinery/plot/excerpts.ipynb #05bd3567
 from collections.abc import Hashable
 from typing import Any
 
@@ -12,9 +12,8 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-from ..base.errors import InputError, check_count, counted, quote
+from ..base.errors import InputError, check_count, counted
 from ..base.incidence import Incidence, offsets_of
-from ..convert.attributes import locate
 from ..core.hypergraph import Hypergraph, as_hypergraph
 from ..core.measures import evaluate
 from ..kernels.repeats import find_repeats
@@ -150,32 +149,17 @@ class Excerpt:
             ax.scatter(x, y, size, "white", edgecolors=group_style(role)[0], linewidths=1.4, zorder=3.5)
         return canvas
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #3d01ae93
-def _position(ids: pd.Index, wanted: Hashable, kind: str) -> int:
-    """Where the id `wanted` stands among those of the hyperedges or of the nodes."""
-    try:
-        position = int(locate([wanted], ids)[0])
-    except TypeError:
-        position = -1
-    if position < 0:
-        advice = "Take one from the index of hl.bridges(H), or center on a node with node=." * (kind == "hyperedge")
-        raise InputError(
-            f"No {kind} has the id {quote([wanted])}. The ids are {quote(ids[:6].tolist()) or 'none'}. "
-            + (advice or "Take one from H.nodes.")
-        )
-    return position
-
-
+# %% ../../nbs/machinery/plot/excerpts.ipynb #15f19279
 def _excerpt(H: Hypergraph, edge: Hashable, node: Hashable, hops: int, seed: int) -> Excerpt:
     if (edge is None) == (node is None):
         raise InputError("Give either the id of a hyperedge, or node= with the id of a node.")
     if edge is None:
-        return Excerpt(H, None, hops, seed, node=_position(H._index("node"), node, "node"))
-    if not H.edges[position := _position(H._index("edge"), edge, "hyperedge")]:
+        return Excerpt(H, None, hops, seed, node=H._position(node, "node"))
+    if not H.edges[position := H._position(edge, "edge")]:
         raise InputError(f"Hyperedge {edge!r} has no members, and so no neighborhood. Choose another.")
     return Excerpt(H, position, hops, seed)
 
-# %% ../../nbs/machinery/plot/excerpts.ipynb #19e3660a
+# %% ../../nbs/machinery/plot/excerpts.ipynb #98447fdd
 def neighborhood(
     H: Any,
     edge: Hashable = None,
@@ -220,7 +204,7 @@ def neighborhood(
     scale = curvature_scale(values, measure, limit)
     ax = axes_for(ax, figure_size(excerpt.xy, excerpt.names))
     if edge is None:
-        degree = int(np.count_nonzero(H._incidence.members == excerpt.nodes[0]))
+        degree = len(H._edges_of(excerpt.nodes[0]))
         heading = f"Node {shorten(excerpt.names[0])}: {counted(degree, 'hyperedge')}"
     else:
         value = f"no {title}" if np.isnan(values[0]) else f"{title} " + f"{values[0]:z.3f}".replace("-", "−")

@@ -3,16 +3,16 @@
 # %% auto #0
 __all__ = ['timeline']
 
-# %% ../../nbs/machinery/plot/timelines.ipynb #86a751fe
+# %% ../../nbs/machinery/plot/timelines.ipynb #977fee18
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.ticker import MaxNLocator
 
 from ..base.errors import InputError
-from .style import AS_TYPED, axes_for, group_style, plain_legend, shorten
+from .style import AS_TYPED, axes_for, group_style, measure_title, plain_legend, shorten
 
-# %% ../../nbs/machinery/plot/timelines.ipynb #8fdef5aa
+# %% ../../nbs/machinery/plot/timelines.ipynb #8f28b56c
 def _label_periods(ax: Axes, periods: pd.Index) -> None:
     if periods.dtype.kind == "M":
         zone = getattr(periods, "tz", None)
@@ -25,7 +25,7 @@ def _label_periods(ax: Axes, periods: pd.Index) -> None:
 
 
 def timeline(table: pd.DataFrame, *, ax: Axes | None = None) -> Axes:
-    """Draw the mean HLRC of each period with its standard error, and return the axes.
+    """Draw the mean curvature of each period with its standard error, and return the axes.
 
     Parameters
     ----------
@@ -45,7 +45,7 @@ def timeline(table: pd.DataFrame, *, ax: Axes | None = None) -> Axes:
     size = 4 if len(table) <= 60 else 1.5
     ax.plot(periods, mean, color=color, marker=marker, ms=size, lw=1.5, label=table.attrs.get("mode"))
     _label_periods(ax, periods)
-    ax.set_ylabel("mean HLRC ± standard error")
+    ax.set_ylabel(f"mean {measure_title(table.attrs.get('measure', 'hlrc'))} ± standard error")
     ax.grid(axis="y", color="0.92")
     ax.set_axisbelow(True)
     ax.spines[["top", "right"]].set_visible(False)
