@@ -22,7 +22,7 @@ from .source import Source
 
 _Opened = tuple[Any, int | None, Iterator[Any]]  # the schema, the number of rows if it is known, and the batches
 
-# %% ../../../nbs/machinery/io/parse/arrow.ipynb #a0db0645
+# %% ../../../nbs/machinery/io/parse/arrow.ipynb #c9aef5ae
 MAX_BATCH_ROWS, MAX_BATCH_BYTES = 1 << 20, 1 << 28
 
 
@@ -53,10 +53,12 @@ def _parquet(stream: BinaryIO, source: Source) -> _Opened:
 
     def batches() -> Iterator[Any]:
         for number, group in enumerate(groups):
+            # Reading comes first: it raises an error on damage where `group.column` would end the process.
+            if (first := next(coded.iter_batches(1, [number], use_threads=False), None)) is None:
+                continue
             n_values = sum(group.column(position).num_values for position in range(group.num_columns))
             _check_size(source, n_values, "read_parquet")
-            first = next(coded.iter_batches(1, [number], use_threads=False), None) if texts else None
-            width = max([8, *map(_longest, () if first is None else first.columns)])
+            width = max([8, *map(_longest, first.columns)])
             n_rows = MAX_BATCH_BYTES * group.num_rows // max(1, width * n_values)
             yield from file.iter_batches(min(max(1, n_rows), MAX_BATCH_ROWS), [number], use_threads=False)
 
@@ -82,7 +84,7 @@ def _feather(stream: BinaryIO, source: Source) -> _Opened:
     reader = pa.feather.read_table(stream).to_reader() if opening.startswith(b"FEA1") else pa.ipc.open_stream(stream)
     return reader.schema, None, iter(reader)
 
-# %% ../../../nbs/machinery/io/parse/arrow.ipynb #57898bbb
+# %% ../../../nbs/machinery/io/parse/arrow.ipynb #0e4486ad
 def _schema_and_batches(source: Source, start: Callable[[BinaryIO, Source], _Opened]) -> Generator[Any, None, None]:
     try:
         with source.open() as stream:
@@ -99,6 +101,8 @@ def _schema_and_batches(source: Source, start: Callable[[BinaryIO, Source], _Ope
                     progress.update(batch.num_rows)
     except InputError:
         raise
+    except MemoryError:
+        raise InputError(f"{source.path} is damaged, or too large for the memory. Save it again, in parts.") from None
     except (pa.ArrowException, OSError, ValueError, OverflowError) as error:
         raise source.damaged(error) from None
 

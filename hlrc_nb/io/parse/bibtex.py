@@ -135,7 +135,7 @@ def _person(name: str) -> str:
     last, *rest = map(str.strip, name.split(","))
     return " ".join([*rest[-1:], last, *rest[:-1]])
 
-# %% ../../../nbs/machinery/io/parse/bibtex.ipynb #4a389d83
+# %% ../../../nbs/machinery/io/parse/bibtex.ipynb #ae0d6dd0
 _AS_TYPED = ("abstract", "annote", "file", "url")  # long, or not meant as LaTeX
 _SOURCES = ("journal", "journaltitle", "booktitle", "school", "institution", "publisher", "howpublished")
 _INHERITED = ("author", "editor", "year", "date", *_SOURCES)
@@ -165,6 +165,6 @@ def parse_bibtex(source: Source) -> Parsed:
         many = f"{counted(len(odd), 'author')} like {quote(odd, 1)}"
         warn(f"{source.path} has {many}. If that is several people, put 'and' between them.")
     lines = [entry[0] for entry in entries]
-    parsed = parsed_references(records, lines, source, "BibTeX", {"author": "authors", "editor": "editors"})
+    parsed = parsed_references(records, lines, source, "BibTeX", {})
     has_ids = len(by_key) == len(entries) and "" not in by_key and "key" not in source.request.named()
     return replace(parsed, default=replace(parsed.default, edge="key")) if has_ids else parsed

@@ -40,9 +40,11 @@ def _numbers(text: str, n_ids: int, names: list[str], source: Source) -> pd.Data
         raise InputError(f"{source.path}, line {place}: expected numbers for {', '.join(names)}. Mend the line.")
     return table.astype(dict.fromkeys(names[:n_ids], np.int64))
 
-# %% ../../../nbs/machinery/io/parse/coordinates.ipynb #d33d8ef8
-def parse_konect(source: Source) -> Parsed:
+# %% ../../../nbs/machinery/io/parse/coordinates.ipynb #3ddc5d48
+def parse_konect(source: Source) -> Parsed | None:
     """The table in one of KONECT's `out.*` files."""
+    if source.request.layout == "lines":
+        return None
     text = source.text()
     is_bipartite = "bip" in text.lstrip()[:6]
     ids = ["node", "edge"] if is_bipartite else ["from", "to"]

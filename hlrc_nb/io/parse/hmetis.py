@@ -20,7 +20,7 @@ from .cells import Cells, split_text
 from .parsed import Parsed
 from .source import Source
 
-# %% ../../../nbs/machinery/io/parse/hmetis.ipynb #695aca49
+# %% ../../../nbs/machinery/io/parse/hmetis.ipynb #64bcfc36
 _HEADER = r"(?>[ \t]*(?:[%#].*)?\n)*+[ \t]*([0-9]{1,18})[ \t]+([0-9]{1,18})(?:[ \t]+0?([01]{1,2}))?[ \t]*(?:\n|$)"
 
 
@@ -39,10 +39,8 @@ def _weights(cells: Cells, source: Source) -> np.ndarray:
 
 
 def _hypergraph(cells: Cells, n_edges: int, n_nodes: int, code: int, source: Source) -> Hypergraph:
-    if (
-        not code and len(cells) == n_nodes and cells.codes.max(initial=0) <= n_edges
-    ):  # some programs state the nodes first
-        n_edges, n_nodes = n_nodes, n_edges
+    if not code and len(cells) == n_nodes and cells.codes.max(initial=0) <= n_edges:
+        n_edges, n_nodes = n_nodes, n_edges  # some programs state the nodes first
     if len(cells) != (n_lines := n_edges + n_nodes * (code >= 10)) or (cells.sizes()[n_edges:] > 1).any():
         raise InputError(
             f"{source.path}: its first line promises {n_lines:,} lines, with {n_edges:,} hyperedges, but "
@@ -66,7 +64,7 @@ def _hypergraph(cells: Cells, n_edges: int, n_nodes: int, code: int, source: Sou
         node_data={"weight": _weights(cells.below(n_edges), source)[node_ids - first]} if code >= 10 else None,
     )
 
-# %% ../../../nbs/machinery/io/parse/hmetis.ipynb #f7cfb01e
+# %% ../../../nbs/machinery/io/parse/hmetis.ipynb #7ad42752
 def _could_fit(source: Source) -> bool:
     header = re.match(_HEADER, source.data()[: 1 << 14].decode("latin-1").replace("\r", ""))
     if header is None or int(header[1]) < 10 or source.request != Request():
@@ -94,7 +92,7 @@ def parse_hmetis(source: Source) -> Parsed | None:
             raise
         return None
     if not is_named:
-        if 2 * np.count_nonzero(H._incidence.degrees()) < len(H.nodes):
+        if len(H.edges) < 100 and 2 * np.count_nonzero(H._incidence.degrees()) < len(H.nodes):
             return None
         warn(f"{source.path}: the first line was read as the counts of hMETIS. If it is not, pass layout='lines'.")
     return Parsed(H, "hMETIS")

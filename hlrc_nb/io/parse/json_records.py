@@ -99,7 +99,7 @@ def _chosen(value: Any, source: Source) -> _Records | None:
 def _is_page(value: Any) -> bool:
     return type(value) is dict and any(keys <= value.keys() for keys in _PAGES)
 
-# %% ../../../nbs/machinery/io/parse/json_records.ipynb #13f3b2b6
+# %% ../../../nbs/machinery/io/parse/json_records.ipynb #d054a928
 _FACTS: dict[str, list[tuple[Any, ...]]] = {
     "year": [("publication_year",), ("issued", "date-parts", 0, 0), ("published", "date-parts", 0, 0)],
     "source": [
@@ -130,7 +130,17 @@ def _publication(record: dict[str, Any]) -> dict[str, Any]:
     return record
 
 
+def _unwrapped(record: dict[str, Any]) -> dict[str, Any]:
+    inner = record.get("info", record.get("_source"))
+    if type(inner) is not dict:
+        return record
+    if type(authors := inner.get("authors")) is dict and "author" in authors:
+        inner = inner | {"authors": authors["author"] if type(authors["author"]) is list else [authors["author"]]}
+    return inner | record
+
+
 def _frame(records: _Records) -> pd.DataFrame:
+    records = list(map(_unwrapped, records))
     if not {"author", "authors", "authorships"}.isdisjoint(set().union(*records[:1000])):
         records = list(map(_publication, records))
     table = record_table([{key: value for key, value in record.items() if value is not None} for record in records])

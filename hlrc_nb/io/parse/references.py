@@ -14,7 +14,7 @@ from ...convert.records import record_table
 from .parsed import Parsed
 from .source import Source
 
-# %% ../../../nbs/machinery/io/parse/references.ipynb #36b3c925
+# %% ../../../nbs/machinery/io/parse/references.ipynb #68626f12
 _FIRST = ("authors", "title", "year", "source")
 _is_nobody = re.compile(r"(?i)(and )?others|et\.?,? al\.?,?|\[?anonymous\]?,?|\[no author.*|(\. ?){3}|…").fullmatch
 
@@ -42,6 +42,7 @@ def parsed_references(
         record["year"] = year and int(year[0])
     table = record_table([{name: value for name, value in record.items() if value} for record in records])
     table = table[[name for name in _FIRST if name in table] + [name for name in table if name not in _FIRST]]
+    aliases = {"author": "authors", "editor": "editors", **aliases}
     own = {aliases[name]: name for name in map(str, source.request.named()) if name in aliases and name not in table}
     default = Request(members=own.get("authors", "authors"))
     return Parsed(table.rename(columns=own).set_axis(lines), form, "line", default)
