@@ -93,14 +93,14 @@ def _check_ids(ids: np.ndarray, kind: str, path: Path) -> None:
                 )
             return warn(f"{path} has the {kind} {quote([name])} as text, but hl.read would give {quote([back])}.")
 
-# %% ../../nbs/machinery/io/writing.ipynb #2608e219
+# %% ../../nbs/machinery/io/writing.ipynb #d707a02d
 def _write_long(H: Hypergraph, path: Path) -> None:
     sizes, degrees = H._incidence.sizes(), H._incidence.degrees()
     if not sizes.any():
         raise InputError(f"{path} was not written: a table needs a membership. Write HIF, by a name ending in .json.")
     _check_ids(H._node_ids[degrees > 0], "node", path)
     _check_ids(edge_ids(H)[sizes > 0], "hyperedge", path)
-    _save(long_table(H), path)
+    _save(long_table(H, marked=format_suffix(path) != ".parquet"), path)
     lost = {
         "empty hyperedge": np.sum(sizes == 0),
         "isolated node": np.sum(degrees == 0),

@@ -3,19 +3,19 @@
 # %% auto #0
 __all__ = ['unguard', 'csv_blocks', 'save_csv']
 
-# %% ../../../nbs/machinery/io/save/delimited.ipynb #30e31334
+# %% ../../../nbs/machinery/io/save/delimited.ipynb #9413fdc4
 import re
 from collections.abc import Iterator
 from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.compute as pc
-from .tables import Table
-from .texts import TEXT, as_bytes, as_texts, glue, holds, mended, spelled
 
 from ..files import atomic_write, format_suffix
+from .tables import Table
+from .texts import TEXT, as_bytes, as_texts, glue, holds, mended, opens_with, spelled
 
-# %% ../../../nbs/machinery/io/save/delimited.ipynb #9c57fba6
+# %% ../../../nbs/machinery/io/save/delimited.ipynb #dda4670e
 _looks_like_formula = re.compile(r"'*\s*[-=+@]").match
 _is_signed_number = re.compile(r"[-+]([0-9]+(\.[0-9]*|,[0-9]+)?|\.[0-9]+)([eE][-+]?[0-9]+)?").fullmatch
 
@@ -29,23 +29,25 @@ def unguard(text: str) -> str:
     return text[1:] if text.startswith("'") and _looks_like_formula(text) else text
 
 
+_OPENERS = b"=+-@'\xc2\xe1\xe2\xe3" + bytes(range(33))  # with the first byte of every kind of space
+
+
 def _cells(values: pa.Array, *, always_quoted: bool = False) -> pa.Array:
     texts = spelled(values).fill_null("")
-    if holds(texts, b"=+-@" if values.type == TEXT else b"i"):  # among numbers, only -inf is in question
+    if opens_with(texts, _OPENERS) if values.type == TEXT else holds(texts, b"i"):  # of numbers, only -inf is in doubt
         texts = mended(texts, r"^['\pZ\pC]*[-=+@]", _guard)
     if values.type != TEXT or not (always_quoted or holds(texts, b'",;\t\r\n#%')):
         return texts
     quoted = glue('"', pc.replace_substring(texts, '"', '""') if holds(texts, b'"') else texts, '"')
     return quoted if always_quoted else pc.if_else(pc.match_substring_regex(texts, '[",;\t\r\n]|^[#%]'), quoted, texts)
 
-# %% ../../../nbs/machinery/io/save/delimited.ipynb #7fb796fb
+# %% ../../../nbs/machinery/io/save/delimited.ipynb #b28bc4ee
 def csv_blocks(table: Table, sep: str = ",") -> Iterator[bytes]:
     """The header, and then the rows a run at a time."""
 
     def block(arrays: list[pa.Array], rows: slice) -> bytes:
         cells = [_cells(values, always_quoted=name == "members") for name, values in zip(table.names, arrays)]
-        pieces = [piece for column in cells for piece in (sep, column)]
-        return as_bytes(glue(*pieces[1:], "\n"))
+        return as_bytes(glue(*cells[:-1], glue(cells[-1], "\n"), between=sep))
 
     yield (sep.join(_cells(as_texts(table.names)).to_pylist()) + "\n").encode()
     yield from table.blocks(block)

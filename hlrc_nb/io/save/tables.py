@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['RUN', 'Column', 'Table', 'id_column', 'taken', 'memberships', 'long_table', 'results_table']
 
-# %% ../../../nbs/machinery/io/save/tables.ipynb #5636ddd6
+# %% ../../../nbs/machinery/io/save/tables.ipynb #0a632372
 import json
 import re
 from collections import deque
@@ -22,6 +22,7 @@ from ...base.errors import warn
 from ...base.parallel import Progress, count_threads
 from ...convert.columns import unused_name
 from ...convert.memberships import home_of
+from ...convert.values import stays_text
 from ...core.hypergraph import Hypergraph
 from ...core.storage import edge_ids, existing_tables, membership_rows
 from .texts import TEXT, as_texts, glue, holds, simple, spelled
@@ -85,20 +86,31 @@ def memberships(H: Hypergraph) -> tuple[np.ndarray, np.ndarray, pd.DataFrame]:
     order = np.argsort(edges, kind="stable")
     return edges[order], nodes[order], rows.drop(columns=["edge", "node"]).take(order).reset_index(drop=True)
 
-# %% ../../../nbs/machinery/io/save/tables.ipynb #9a9523bb
-def long_table(H: Hypergraph) -> Table:
-    """The columns `edge` and `node`, and then all data on hyperedges, nodes and memberships."""
+# %% ../../../nbs/machinery/io/save/tables.ipynb #f9fee728
+def _mark(name: str, values: pd.Series) -> str:
+    if isinstance(values.dtype, pd.DatetimeTZDtype):
+        return f":time[{pa.array(values.iloc[:0]).type.tz}]"
+    cells = values.cat.categories if isinstance(values.dtype, pd.CategoricalDtype) else values
+    is_unclear = pd.api.types.infer_dtype(cells) == "string" and not stays_text(cells.dropna().unique().tolist())
+    return ":text" if is_unclear or re.search(r":(text|time\[.*\])$", name) else ""
+
+
+def long_table(H: Hypergraph, *, marked: bool = False) -> Table:
+    """The columns `edge` and `node`, and then all data. If `marked`, names tell the types that text would lose."""
     edges, nodes, data = memberships(H)
     tables, at = existing_tables(H), {"edge": edges, "node": nodes}
     groups = {home: pd.factorize(positions)[0] for home, positions in at.items()}
     columns = {"edge": taken(id_column(edge_ids(H)), edges), "node": taken(id_column(H._node_ids), nodes)}
+    marks: dict[str, str] = {}
     for home in (*at, "membership"):
         for name, values in (tables.get(f"{home}_data", {}) if home in at else data).items():
             values, name = values.reset_index(drop=True), str(name)
+            mark = _mark(name, values) if marked else ""
             values = values.take(at[home]) if home in at else values
             is_clear = home_of(name, values, groups) == (home, name) and not re.search("edge|node", name.lower())
-            columns[unused_name(name if is_clear and name not in columns else f"{home}:{name}", columns)] = values
-    return Table(list(columns), list(columns.values()), len(edges))
+            name = unused_name(name if is_clear and name not in columns else f"{home}:{name}", columns)
+            columns[name], marks[name] = values, mark
+    return Table([name + marks.get(name, "") for name in columns], list(columns.values()), len(edges))
 
 # %% ../../../nbs/machinery/io/save/tables.ipynb #4fdff6a2
 def _break_lists(names: pa.Array) -> bool:
