@@ -3,7 +3,9 @@
 # %% auto #0
 __all__ = ['TextPool']
 
-# %% ../../nbs/machinery/base/texts.ipynb #d263d58b
+# %% ../../nbs/machinery/base/texts.ipynb #308fdd10
+from functools import partial
+
 import numpy as np
 
 from .compiling import inline, kernel, prefetch
@@ -41,14 +43,14 @@ def _holds(pool: np.ndarray, place: int, words: np.ndarray, start: int, stop: in
         place, start = place + 1, start + 8
     return is_same
 
-# %% ../../nbs/machinery/base/texts.ipynb #92e118d1
-@kernel
+# %% ../../nbs/machinery/base/texts.ipynb #de765c5a
+@partial(kernel, _nrt=False)  # counting references to the arrays would take longer than the work
 def _number(
-    words: np.ndarray, bounds: np.ndarray, table: np.ndarray, pool: np.ndarray, end: int, n_texts: int
-) -> tuple[np.ndarray, int, int]:
-    """The number of each text, and the pool's new end and number of texts. There must be room for all."""
+    words: np.ndarray, bounds: np.ndarray, out: tuple[np.ndarray, ...], end: int, n_texts: int
+) -> tuple[int, int]:
+    """Numbers each text. Returns the pool's new end and its number of texts. There must be room for all."""
+    table, pool, hashes, numbers = out
     n = len(bounds) - 1
-    hashes, numbers = np.zeros(n + 2 * _AHEAD, np.uint64), np.empty(n, np.int32)
     for i in range(n):
         hashes[i] = _hash(words, bounds[i], bounds[i + 1])
     for i in range(n):
@@ -67,7 +69,7 @@ def _number(
                 pool[end] = _word(words, at, stop)
                 end += 1
         numbers[i] = pool[np.int64(table[slot] & _LOW)] & _LOW
-    return numbers, end, n_texts
+    return end, n_texts
 
 
 @kernel
@@ -93,7 +95,7 @@ def _spell(pool: np.ndarray, words: np.ndarray) -> int:
         place, end = place + 1, end + length + 1
     return end
 
-# %% ../../nbs/machinery/base/texts.ipynb #f7052195
+# %% ../../nbs/machinery/base/texts.ipynb #a6896d7e
 _BATCH = 1 << 15
 
 
@@ -119,13 +121,16 @@ class TextPool:
 
     def number(self, data: np.ndarray, bounds: np.ndarray) -> np.ndarray:
         """The number of each text `data[bounds[i]:bounds[i + 1]]`."""
-        numbers = np.empty(len(bounds) - 1, np.int32)
+        numbers, hashes = (
+            np.empty(len(bounds) - 1, np.int32),
+            np.zeros(min(len(bounds), _BATCH) + 2 * _AHEAD, np.uint64),
+        )
         for start in range(0, len(numbers), _BATCH):
             cuts = bounds[start : start + _BATCH + 1].astype(np.int64)
             words = _as_words(np.concatenate([data[cuts[0] : cuts[-1]], np.zeros(16, np.uint8)]))
             self._make_room(len(cuts) - 1, len(words))
-            found = _number(words, cuts - cuts[0], self._table, self._pool, self._end, self.n_texts)
-            numbers[start : start + _BATCH], self._end, self.n_texts = found
+            out = self._table, self._pool, hashes, numbers[start:]
+            self._end, self.n_texts = _number(words, cuts - cuts[0], out, self._end, self.n_texts)
         return numbers
 
     def joined(self) -> str:

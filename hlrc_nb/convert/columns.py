@@ -4,11 +4,11 @@
 __all__ = ['MATRICES', 'LAYOUTS', 'ANY_LAYOUT', 'plain', 'is_position', 'matches', 'find_column', 'author_columns',
            'is_bibliography', 'Roles', 'Request', 'find_roles', 'assign_roles', 'unused_name', 'how_to_name']
 
-# %% ../../nbs/machinery/convert/columns.ipynb #7dfa4e24
+# %% ../../nbs/machinery/convert/columns.ipynb #f297eb57
 import re
 from collections.abc import Container, Hashable, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+
 from typing import Any
 
 from ..base.errors import InputError, check_option, quote
@@ -80,7 +80,7 @@ def _several(wanted: Any, names: Sequence[Hashable]) -> list[Hashable] | None:
     run = slice(places[0][0], places[1][0] + 1 if len(ends) > 1 else None)
     return [*(range(len(names)) if by_place else names)][run] or ends
 
-# %% ../../nbs/machinery/convert/columns.ipynb #1f2f2ab2
+# %% ../../nbs/machinery/convert/columns.ipynb #2d20b3ec
 _AUTHORS = (
     r"authors?|author(\(s\)|/s|names?|list|string)|au|autor(e[sn]|i|s)?|auteurs?|авторы?|(author)?作者|著者|저자",
     r"authorships(authordisplayname|rawauthorname)?|authorfullnames?|af|dccontributorauthor(\[\w*\])?",
@@ -89,7 +89,9 @@ _AUTHORS = (
 _is_about_paper = re.compile(r"t[ií]t(le|[uo]l|re|el)|year|^(ti|py|doi|pmid|displayname)$|назва|题名|标题|제목").search
 
 
-@lru_cache(1 << 12)
+_has_known_name = re.compile(f"\0(?:{'|'.join([*_AUTHORS, *_USUAL['edge'], 'members'])})\0").search
+
+
 def _author_rank(name: str) -> int | None:
     return next((rank for rank, pattern in enumerate(_AUTHORS) if re.fullmatch(pattern, name)), None)
 
@@ -104,7 +106,7 @@ def is_bibliography(names: Sequence[Hashable]) -> bool:
     """Whether these are the columns of a table of papers."""
     return bool(author_columns(names)) and any(_is_about_paper(plain(name)) for name in names)
 
-# %% ../../nbs/machinery/convert/columns.ipynb #6b55658e
+# %% ../../nbs/machinery/convert/columns.ipynb #3c2b9ede
 @dataclass(frozen=True)
 class Roles:
     """Positions of the columns with ids. `members` is one column of lists, and `spread` several of members."""
@@ -162,16 +164,14 @@ class Request:
 
     def is_header(self, cells: Sequence[str]) -> bool:
         """Whether a row with these cells names the columns that are needed."""
-        words = [name for name in self.named(cells) if not is_position(name)]
-        if words:
+        has_names = (self.edge, self.node, self.members) != (None, None, None)
+        if words := has_names and [name for name in self.named(cells) if not is_position(name)]:
             return all(matches(cells, "", name) for name in words)
-        if any(cell in ("and", "of") for cell in cells):  # the words of a title
-            return False
-        found = set(map(plain, cells))
-        edge, node, members = (not found.isdisjoint(names) for names in _USUAL.values())
-        if self.layout in (None, "members") and any(_author_rank(name) is not None for name in found):
-            if is_bibliography(cells):
-                return True
+        if "and" in cells or "of" in cells or not _has_known_name(plain("\0".join(["", *cells, ""]))):
+            return False  # those are the words of a title, or ids
+        if self.layout in (None, "members") and is_bibliography(cells):
+            return True
+        edge, node, members = (bool(matches(cells, role, None)) for role in _USUAL)
         return {None: edge and (node or members), "long": edge and node, "members": members}.get(self.layout, False)
 
 # %% ../../nbs/machinery/convert/columns.ipynb #15561348

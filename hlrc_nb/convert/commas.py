@@ -54,7 +54,7 @@ def is_full_name(piece: str) -> bool:
     words = masked(piece).replace("_", "").replace(".", " ").split()
     return 1 < len(words) < 6 and words[0][0].isupper() and words[-1][0].isupper()
 
-# %% ../../nbs/machinery/convert/commas.ipynb #24a7e177
+# %% ../../nbs/machinery/convert/commas.ipynb #7dc69a55
 AND = r"(?<!\s)\s+(?:and|AND)\s+"
 SEMICOLON = r";(?<!&amp;)(?<!&lt;)(?<!&gt;)(?<!&quot;)"  # exports leave HTML's &amp; in names
 _CAPITAL = r"[^\W\d_a-z]"
@@ -62,7 +62,9 @@ _at_commas, _at_and, _at_semicolons = cutter(","), cutter(AND), cutter(SEMICOLON
 _at_joiners = cutter(r"(?<!\s)\s+(?:and|AND|&)\s+")
 _has_bare_initials = re.compile(rf"[^.]*[^\W\dA-Z]{_CAPITAL}? [A-Z]{{1,4}}(?: Jr| Sr| \d\w\w)?").fullmatch
 _ends_in_initial = re.compile(rf"(?<!\w){_CAPITAL}\.$").search
-_is_initials = re.compile(rf"(?:{_CAPITAL}\.[ -]?)+|{_CAPITAL}{{1,3}}").fullmatch
+_is_initials = re.compile(
+    rf"{_CAPITAL}(?:[a-z](?=\.))?(?:[.-]+ ?[^\W\d][a-z]{{0,2}}\b)*\.?|{_CAPITAL}{{1,3}}"
+).fullmatch
 _is_suffix = re.compile(r"Jr\.?|Sr\.?|III?|Inc\.?|Ltd\.?").fullmatch
 
 

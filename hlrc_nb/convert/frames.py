@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['parts_from_table', 'interpret', 'as_table', 'parts_from_frame']
 
-# %% ../../nbs/machinery/convert/frames.ipynb #0c59a624
+# %% ../../nbs/machinery/convert/frames.ipynb #5bdf4d46
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -16,11 +16,11 @@ from .columns import MATRICES, Request, Roles, find_roles
 from .lists import Parts
 from .matrices import matrix_parts
 from .memberships import long_parts
-from .questions import evident_members, question
+from .questions import completed, question
 from .rows import row_parts
 from .tables import Table
 
-# %% ../../nbs/machinery/convert/frames.ipynb #d69dbb25
+# %% ../../nbs/machinery/convert/frames.ipynb #2736863f
 def _choose_roles(table: Table, request: Request, row_names: int | None) -> Roles:
     roles = find_roles(request, table.names, table.source)
     if request.layout == "lines" and request.members is None:
@@ -29,8 +29,8 @@ def _choose_roles(table: Table, request: Request, row_names: int | None) -> Role
     if roles.is_complete():
         return roles
     columns = table.sample()
-    if request.node is None and request.layout != "long" and (members := evident_members(columns)) is not None:
-        return find_roles(replace(request, members=members), table.names, table.source)
+    if (whole := completed(request, columns)) is not None:
+        return find_roles(whole, table.names, table.source)
     raise question(table.source, "The columns are {columns}.", columns)
 
 

@@ -31,7 +31,7 @@ def kind_of(cell: str) -> str:
         return "whole"
     return "fraction" if is_number(cell) and "." in cell else "date" if _is_date(cell) else "word"
 
-# %% ../../nbs/machinery/convert/kinds.ipynb #94531b43
+# %% ../../nbs/machinery/convert/kinds.ipynb #10f7376e
 SAMPLE_ROWS = 2000
 
 
@@ -53,7 +53,7 @@ class Column:
     @cached_property
     def kind(self) -> str:
         """As from `kind_of`, or else "list", "record", "mixed" or "empty"."""
-        if others := [cell for cell in self.cells if not isinstance(cell, str)]:
+        if others := [cell for cell in self.cells if cell and not isinstance(cell, str)]:
             return "record" if all(isinstance(cell, dict) for cell in others) else "list"
         kinds = Counter(kind_of(cell) for cell in self.filled if cell.lower() not in ("na", "nan"))
         if 10 * kinds["fraction"] >= kinds["whole"] and kinds["fraction"]:
@@ -63,14 +63,16 @@ class Column:
 
     @cached_property
     def has_lists(self) -> bool:
-        return self.kind == "list" or (self.kind in ("word", "mixed") and holds_lists(list(self.distinct)))
+        return self.kind == "list" or (
+            self.kind in ("word", "mixed") and not self.is_prose() and holds_lists(list(self.distinct), is_hint=True)
+        )
 
     def is_binary(self) -> bool:
         """Whether the cells say only yes or no."""
         return self.kind not in ("list", "record") and all(cell.lower() in YES | NO for cell in self.distinct)
 
     def is_prose(self) -> bool:
-        return share(cell.count(" ") > 20 for cell in self.distinct) > 0.3
+        return share(cell.count(" ") > 10 + 6 * sum(map(cell.count, ",;|")) for cell in self.distinct) > 0.3
 
     def has_runs(self) -> bool:
         """Whether equal cells stand together, as the rows of one hyperedge tend to."""

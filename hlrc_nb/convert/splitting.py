@@ -79,13 +79,24 @@ def _weak_rule(cells: Sequence[str]) -> tuple[Rule, str]:
             return cutter("/"), ""
     return _space_rule(cells)
 
-# %% ../../nbs/machinery/convert/splitting.ipynb #6d073e4e
+# %% ../../nbs/machinery/convert/splitting.ipynb #1c0602b6
 _STRONG = {";": SEMICOLON, "|": r"\|", "\n": "\n", "\t": "\t", "；": "；", "，": "，", "、": "、", "·": " · "}
+_STRONG["//"] = "(?<!:)//"  # EndNote's
+
+
+_is_wrapped = re.compile(r"\{[^{}]*\}|\[[^][]*\]").fullmatch
+
+
+def _unwrapped(cell: str) -> str:
+    return cell[1:-1] if _is_wrapped(cell) else cell
 
 
 def _rule(cells: Sequence[str]) -> tuple[Rule, str]:
     if all(re.fullmatch("(<[^<>]+>)+", cell) for cell in cells):  # Stack Exchange's tags
         return cutter("[<>]"), ""
+    if share(_is_wrapped(cell) for cell in cells) > 0.9:  # as by arules or PostgreSQL
+        cut, doubt = _rule([_unwrapped(cell).strip("[]{}") for cell in cells])
+        return lambda cell: cut(_unwrapped(cell)), doubt
     plain = list(map(masked, cells))
     marks = {mark: [mark in cell and bool(re.search(_STRONG[mark], cell)) for cell in plain] for mark in _STRONG}
     most = max(map(sum, marks.values()))
@@ -111,7 +122,7 @@ def _rule(cells: Sequence[str]) -> tuple[Rule, str]:
         return strong, f"{mark!r} separates members, so {quote(lists[:1])} was read as one. Or pass member_sep=."
     return (lambda cell: [name for run in strong(cell) for name in weak(run)]) if mark == ";" else weak, doubt
 
-# %% ../../nbs/machinery/convert/splitting.ipynb #df2e32e3
+# %% ../../nbs/machinery/convert/splitting.ipynb #654cdf9d
 _SAMPLE = 5000
 _opens_list = re.compile(r"(?:frozenset\(|c)?[\[({]\s*['\"0-9\[({-]").match
 _SEP_WORDS = {"tab": "\t", r"\t": "\t", r"\n": "\n", "space": " ", "comma": ",", "semicolon": ";", "and": " and "}
@@ -121,11 +132,13 @@ def _are_printed(cells: Sequence[str]) -> bool:
     lists = [cell for cell in cells if _opens_list(cell)]
     if 2 * len(lists) >= len(cells) or share(cell.startswith('c("') for cell in cells if "," in cell) > 0.5:
         return share(cell.endswith(("]", ")", "}")) for cell in lists) >= 0.5 or not lists
-    return all(parse_printed(cell) is not None for cell in cells)
+    has_marks = share(re.search("[;|]", cell) for cell in cells) > share("," in cell for cell in cells)
+    return not has_marks and all(parse_printed(cell) is not None for cell in cells)
 
 
 def _printed_rule(place: str) -> Rule:
     def cut(cell: str) -> list[str]:
+        cell = "[]" if cell == "character(0)" else f"[{cell}]" if cell.startswith('"') else cell
         if (items := parse_printed(cell)) is not None:
             return items
         if _opens_list(cell) or "," in cell:
@@ -164,14 +177,17 @@ def splitting_rule(cells: Sequence[str], place: str, member_sep: str | None = No
         warn(f"{place}: {doubt}")
     return lambda cell: [] if cell == "[]" else cut(cell)
 
-# %% ../../nbs/machinery/convert/splitting.ipynb #4836a5b0
+# %% ../../nbs/machinery/convert/splitting.ipynb #fff61e67
 _is_amount = re.compile(r"-?[0-9]+,[0-9]+|[0-9]{1,3}(,[0-9]{3})+(\.[0-9]+)?").fullmatch
 
 
-def holds_lists(cells: Sequence[str], least: float = 0.1) -> bool:
-    """Whether at least a share `least` of a column's distinct, filled cells seem to list several members."""
+def holds_lists(cells: Sequence[str], least: float = 0.1, *, is_hint: bool = False) -> bool:
+    """Whether at least a share `least` of a column's distinct, filled cells seem to list several members.
+
+    Where the answer `is_hint` only, it is enough that the lists are of many lengths.
+    """
     cells = _sample(cells)
-    if not any(re.search(r"[,;|/&+\n\t；，、·<\[]| and |\d \d", cell) for cell in cells):
+    if not any(re.search(r"[,;|/&+\n\t；，、·<\[{]| and |\d \d", cell) for cell in cells):
         return False
     if _are_printed(cells):
         sizes = {len(parse_printed(cell) or "") for cell in cells}
@@ -193,4 +209,5 @@ def holds_lists(cells: Sequence[str], least: float = 0.1) -> bool:
         return share(piece in singles for piece in pieces) >= 0.5
     if share(_is_amount(cell) for cell in cells if "," in cell) == 1:
         return False
-    return move_about(rows) or share(map(is_full_name, pieces)) > 0.7
+    are_people = share(share(map(is_full_name, row)) > 0.7 for row in lists) > 0.6
+    return are_people or move_about(rows) or (is_hint and len(set(map(len, lists))) > 2 and 2 * len(lists) > len(rows))

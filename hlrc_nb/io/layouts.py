@@ -3,17 +3,17 @@
 # %% auto #0
 __all__ = ['parts_from_cells']
 
-# %% ../../nbs/machinery/io/layouts.ipynb #bf12fa2a
+# %% ../../nbs/machinery/io/layouts.ipynb #22f96487
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..base.errors import InputError, counted, warn
-from ..base.incidence import make_incidence
+from ..base.incidence import make_incidence, offsets_of
 from ..convert.columns import Request
 from ..convert.lists import Parts, parts_from_integers
-from ..convert.questions import advice, evident_members, question
+from ..convert.questions import advice, completed, question
 from ..convert.spelling import tidy_ids
 from .parse.cells import BLANK, Cells
 from .parse.headers import Top, counts_rows, is_unnamed, is_word, read_top
@@ -42,34 +42,38 @@ def _line_parts(cells: Cells, source: str) -> Parts:
     numbers, ids = tidy_ids(*cells.distinct(codes), source)
     return Parts(make_incidence(offsets, numbers, len(ids)), ids)
 
-# %% ../../nbs/machinery/io/layouts.ipynb #c5f7c231
+# %% ../../nbs/machinery/io/layouts.ipynb #046857f8
 def _under_doubtful_header(cells: Cells, request: Request, source: str) -> Request:
-    names, body = cells.row(0), cells.below(1)
-    columns = body.sample(names)
-    if request.layout is None and (members := evident_members(columns)) is not None:
-        return replace(request, members=members)
-    is_possible = not len(body) or doubt_about(body) is None
-    lines = ["layout='lines' if that row is a hyperedge"] if is_possible else []
-    raise question(f"{source}, line {cells.lines[0]}", "{columns} could be a header or a hyperedge.", columns, *lines)
+    body = cells.below(1)
+    columns = body.sample(cells.row(0))
+    if (whole := completed(request, columns)) is not None:
+        return whole
+    reason, lines = f"Line {cells.lines[0]} could be a header, with the columns {{columns}}.", []
+    if not len(body) or doubt_about(body) is None:
+        lines = [f"layout='lines' if line {cells.lines[0]} is a hyperedge"]
+    raise question(source, reason, columns, *lines)
+
+
+def _after_index(body: Cells, n_index: int) -> Cells:
+    is_member = np.arange(len(body.codes), dtype=np.int64) >= np.repeat(body.offsets[:-1] + n_index, body.sizes())
+    offsets = offsets_of((body.sizes() - n_index).clip(0))
+    return replace(body, offsets=offsets, codes=body.codes[is_member], widths=body.widths - n_index).trimmed()
 
 
 def _check_lines(body: Cells, names: Sequence[Hashable] | None, n_index: int, source: str, is_cut: bool) -> None:
     """Refuses rows that are no hyperedges, apart from their first `n_index` cells."""
-    members = body
-    if n_index:
-        is_member = np.arange(len(body.codes)) >= np.repeat(body.offsets[:-1] + n_index, body.sizes())
-        offsets = np.append(0, (body.sizes() - n_index).clip(0).cumsum())
-        members = replace(body, offsets=offsets, codes=body.codes[is_member], widths=body.widths - n_index).trimmed()
-    if not len(members) or (doubt := doubt_about(members, is_cut=is_cut)) is None:
-        if len(members) and members.widths.min() == members.widths.max() and counts_instead(members):
-            warn(
-                f"{source}: the first column counts the rows, and was read as members. Or pass edge=0, layout='lines'."
-            )
+    if not len(members := _after_index(body, n_index) if n_index else body):
         return
-    columns = body.sample(names or range(body.sizes().max()))
-    has_header = len(body) > 2 and all(map(is_word, body.row(0))) and len(body.row(0)) == len(columns)
-    if names is None and has_header and any(column.kind != "word" for column in body.below(1).sample(body.row(0))):
-        columns = body.below(1).sample(body.row(0))
+    if (doubt := doubt_about(members, is_cut=is_cut)) is None:
+        if members.widths.min() == members.widths.max() and counts_instead(members):
+            warn(f"{source}: column 0 counts the rows, and was read as members. Or pass edge=0, layout='lines'.")
+        return
+    if doubt.remedy:
+        raise InputError(f"{source}: {doubt.remedy}. {doubt.reason}")
+    columns, first = body.sample(names or range(body.sizes().max())), body.row(0)
+    if names is None and len(body) > 2 and all(map(is_word, first)) and len(first) == len(columns):
+        headed = body.below(1).sample(first)
+        columns = headed if any(column.kind in ("whole", "fraction", "date") for column in headed) else columns
     is_offered = doubt.is_possible or not advice(columns)
     raise question(source, doubt.reason, columns, *["layout='lines' if every cell is a member"] * is_offered)
 

@@ -3,11 +3,11 @@
 # %% auto #0
 __all__ = ['BLANK', 'Cells', 'cells_of_rows', 'split_text']
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #3f89b863
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #446941bb
 import re
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Self
 
 import numpy as np
@@ -44,7 +44,7 @@ class _Codes(dict[str, int]):
 def _is_run(codes: np.ndarray) -> bool:
     return bool(codes[0] < 0 and (np.diff(codes) == -1).all())
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #accdc9b9
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #d0bdfbf9
 @dataclass(frozen=True)
 class Cells:
     """Row `r` has the cells `codes[offsets[r]:offsets[r + 1]]`, and then blank ones up to `widths[r]`."""
@@ -75,6 +75,8 @@ class Cells:
 
     def spell(self, codes: np.ndarray) -> list[str]:
         """The texts with these codes."""
+        if len(codes) > 1000 and codes.max() < 0:
+            return list(map(self.texts.__getitem__, (~codes).tolist()))
         return [self.texts[~code] if code < 0 else str(code) for code in codes.tolist()]
 
     def row(self, position: int) -> list[str]:
@@ -235,8 +237,8 @@ def _finish_text(pool: np.ndarray, start: int, end: int) -> tuple[int, int]:
     value, stop = _read_number(pool, start, 0)
     return (value if stop == end else -1), end
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #ab0315e7
-@kernel
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #825d32c7
+@partial(kernel, _nrt=False)
 def _scan(data: np.ndarray, sep: int, mark: int, limit: int, state: np.ndarray, out: tuple[np.ndarray, ...]) -> int:
     """Reads on to the first row past `limit`. Returns the number of texts, or -1 if a quote is broken."""
     offsets, codes, widths, lines, comments, pool, starts, places = out
@@ -282,15 +284,18 @@ def _scan(data: np.ndarray, sep: int, mark: int, limit: int, state: np.ndarray, 
     state[0], state[1], state[2], state[3] = at, line, n_rows, n_comments
     return n_texts
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #791a460a
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #86795a11
 _BLOCK = 1 << 18
 
 
-@kernel
+@partial(kernel, _nrt=False)
 def _count(data: np.ndarray, one: np.uint8, other: np.uint8) -> int:
     total = 0
-    for at in range(len(data)):
-        total += (data[at] == one) | (data[at] == other)
+    for start in range(0, len(data), 128):
+        run, count = data[start : start + 128], np.uint8(0)  # a sum of bytes takes many at a time
+        for at in range(len(run)):
+            count = np.uint8(count + ((run[at] == one) | (run[at] == other)))
+        total += int(count)
     return total
 
 

@@ -101,7 +101,7 @@ def rows_under(cells: Cells, top: Top, request: Request, source: str) -> tuple[C
     _warn_of_r_gaps(body, names, request, source)
     return body, names
 
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #95461c31
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #d70e5b5a
 _is_marked = re.compile(r"(.*):(text|time\[([\w+:-]+(?:/[\w+-]+)*)\])", re.DOTALL).fullmatch
 _is_bare = re.compile(r"(?i)|NA|-?(0|[1-9][0-9]*)(\.0|\.[0-9]*[1-9])?(e[-+]?[0-9]+)?|true|false").fullmatch
 
@@ -116,6 +116,10 @@ class _Grid(Table):
 
     def coded(self, column: pd.Series) -> tuple[np.ndarray, Any]:
         return self.body.distinct(column.to_numpy()) if column.dtype == np.int64 else super().coded(column)
+
+    def ids(self, cells: pd.Series) -> tuple[np.ndarray, Any]:
+        is_filled = cells.dtype == np.int64 and BLANK not in cells.to_numpy()
+        return self.coded(cells) if is_filled else super().ids(cells)
 
     def as_data(self, column: pd.Series) -> pd.Series:
         numbers, texts = self.coded(column)

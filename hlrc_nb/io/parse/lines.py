@@ -17,14 +17,16 @@ from ...convert.kinds import Column
 from .cells import BLANK, Cells
 from .headers import counts_rows, is_several_numbers, is_word
 
-# %% ../../../nbs/machinery/io/parse/lines.ipynb #2d72adf3
+# %% ../../../nbs/machinery/io/parse/lines.ipynb #dfca8fe3
 class Doubt(NamedTuple):
     """A reason not to read a hyperedge from each line, and whether the lines could be hyperedges all the same."""
 
     reason: str
     is_possible: bool = False
+    remedy: str = ""  # if no choice of columns would help
 
 
+_AS_TABLE = "save it with a hyperedge on each line and nothing else, or pass layout='lines' if it is that already"
 _LITTLE_WORDS = {"the", "of", "and", "to", "in", "is", "that", "for", "with", "was"}
 _is_symbol = re.compile(r"[-=:<>?*]+").fullmatch
 
@@ -36,13 +38,13 @@ def _no_ids(sample: Cells) -> Iterator[Doubt]:
         return
     torn = [text for text in distinct if sum(map(text.count, "([{")) != sum(map(text.count, ")]}"))]
     if len(torn) > max(1, len(distinct) / 10):
-        yield Doubt(f"Cells such as {quote(torn, 2)} leave a bracket open.")
+        yield Doubt(f"Cells such as {quote(torn, 2)} leave a bracket open.", remedy=_AS_TABLE)
     if len(symbols := list(filter(_is_symbol, texts))) > max(2, 0.3 * len(sample)):
         yield Doubt(f"Many lines hold {symbols[0]!r}, which is hardly an id.")
     little = [text for text in texts if text in _LITTLE_WORDS]
     is_wordy = share(text.count(" ") > 5 for text in distinct) > 0.3 and len(distinct) > 0.9 * len(texts)
     if is_wordy or (len(set(little)) > 2 and 10 * len(little) > n_cells):
-        yield Doubt(f"It reads like prose, as in {quote([' '.join(sample.row(0))])}.", True)
+        yield Doubt(f"It reads like prose, as in {quote([' '.join(sample.row(0))])}.", remedy=_AS_TABLE)
 
 
 def _not_cut(cells: Cells) -> Iterator[Doubt]:
@@ -53,9 +55,14 @@ def _not_cut(cells: Cells) -> Iterator[Doubt]:
                 cells.lines[np.searchsorted(cells.offsets, at[0], "right") - 1],
                 cells.spell(cells.codes[at[:1]]),
             )
-            yield Doubt(f"On line {line}, {quote(cell)} is several numbers in one cell. Use one separator throughout.")
+            remedy = "use one separator throughout, or pass sep= if a cell is one id"
+            for position, ends in enumerate([cells.offsets[1:] - 1, cells.offsets[:-1]]):
+                if np.array_equal(at, ends) and (mark := re.search("[^0-9-]", cell[0])):
+                    remedy = f"pass sep={mark[0]!r}, members={position} if that part of a line lists the members"
+            yield Doubt(f"On line {line}, {quote(cell)} is several numbers in one cell.", remedy=remedy)
     if len(cells) >= 10 and cells.sizes().max() == 1:
-        yield Doubt(f"Each line is one cell, such as {quote(cells.row(0))}. If it is several, pass sep=.", True)
+        remedy = "pass sep= with what separates the members, or layout='lines' if each hyperedge has one"
+        yield Doubt(f"Each line is one cell, such as {quote(cells.row(0))}.", remedy=remedy)
 
 # %% ../../../nbs/machinery/io/parse/lines.ipynb #2053dfd9
 _NOUNS = {"whole": "whole numbers", "fraction": "fractions", "date": "dates", "word": "words"}
@@ -123,7 +130,7 @@ def _apart(cells: Cells, head: Cells) -> Iterator[Doubt]:
             ids = quote(dict.fromkeys(more.spell(column[:50])), 2)
             yield Doubt(f"The ids in {name} ({ids}) hardly turn up in the others.", not is_rising)
 
-# %% ../../../nbs/machinery/io/parse/lines.ipynb #108f3e86
+# %% ../../../nbs/machinery/io/parse/lines.ipynb #9553fc83
 def counts_instead(cells: Cells) -> bool:
     """Whether the first column counts the rows, and the rows are no runs of numbers as in a hypercycle."""
     first = cells.column(0)
@@ -132,12 +139,24 @@ def counts_instead(cells: Cells) -> bool:
     )
 
 
+_AS_SIDES = (
+    "pass edge=0, node=1 or edge=1, node=0 if a row is one membership; or layout='lines' if it is a pair of nodes"
+)
+
+
 def _counts(cells: Cells, head: Cells) -> Iterator[Doubt]:
     first, sizes = head.column(0), head.sizes()
     if counts_instead(head) and (len(head) >= 10 or not _sharing(head, head.offsets[:-1])[0]) and counts_instead(cells):
         yield Doubt("Column 0 counts the rows.", True)
     if len(head) > 3 and head.block is None and (first == sizes - 1).all():
         yield Doubt("Column 0 counts the other cells of its row.")
+    last = head.spell(np.unique(head.codes[head.offsets[1:] - 1])[:2])
+    if len(head) > 4 and head.block is None and last in (["0"], ["-1"], ["-2"]):
+        yield Doubt(f"Every line ends in {last[0]}, which seems to be a mark and no id.", remedy=_AS_TABLE)
+
+
+def _weights(head: Cells) -> Iterator[Doubt]:
+    first, sizes = head.column(0), head.sizes()
     if head.block is None or len(head) < 5 or sizes[0] < 3:
         return
 
@@ -153,11 +172,21 @@ def _counts(cells: Cells, head: Cells) -> Iterator[Doubt]:
         if is_few or (n_rows > 1 and not n_repeating(head.block[:, :-1]) and n_values[-1] < max(n_values)):
             yield Doubt("The last column looks like a weight.")
         if n_rows > 1 and not n_repeating(head.block[:, 1:]) and (np.diff(first) >= 0).all():
-            yield Doubt("Column 0 looks like a time.")
+            yield Doubt("Column 0 rises, and now and then equals a member of its row.")
 
-# %% ../../../nbs/machinery/io/parse/lines.ipynb #b9c8e8d4
+
+def _two_sides(cells: Cells) -> Iterator[Doubt]:
+    if cells.block is None or cells.block.shape[1] != 2 or len(cells) < 20 or cells.codes.min() < 0:
+        return
+    first, second = cells.block.T
+    low, high = sorted([int(first.max()), int(second.max())])
+    is_one_way = (first < second).all() or (first > second).all()
+    if (3 * low < high and not is_one_way) or (first[0] == second[0] <= 1 and (first[1] != second[1])):
+        yield Doubt("Its two columns seem to be numbered apart, as hyperedges and nodes are.", True, _AS_SIDES)
+
+# %% ../../../nbs/machinery/io/parse/lines.ipynb #cbf0034d
 def doubt_about(cells: Cells, *, is_cut: bool = False) -> Doubt | None:
     """The first sign that the rows are no hyperedges, if there is one. `is_cut` says that the user gave `sep`."""
     head, sample = cells.only(slice(300)), cells.only(slice(None, None, len(cells) // 100 + 1))
     signs = [() if is_cut else _not_cut(cells), _no_ids(sample), _of_other_kinds(sample)]
-    return next(chain(*signs, _counts(cells, head), _apart(cells, head)), None)
+    return next(chain(*signs, _counts(cells, head), _weights(head), _apart(cells, head), _two_sides(cells)), None)

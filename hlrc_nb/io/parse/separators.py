@@ -180,7 +180,7 @@ def _refuse_named_lists(lines: Sequence[str], source: str) -> None:
             f"{quote(lines[-1:])}. If the colon is part of an id, pass the file's sep=."
         )
 
-# %% ../../../nbs/machinery/io/parse/separators.ipynb #c621151d
+# %% ../../../nbs/machinery/io/parse/separators.ipynb #43922af4
 def _cut(data: bytes, sep: str, source: str) -> Cells:
     if len(sep.encode()) > 1:
         cells = _cut(data.replace(sep.encode(), _NO_SEP.encode()), _NO_SEP, source)
@@ -188,6 +188,8 @@ def _cut(data: bytes, sep: str, source: str) -> Cells:
     if b"\\" in data and re.search(rb'\\"[^",;\t\r\n]', data):
         with suppress(InputError):
             return split_text(data.replace(b'\\"', b'""'), sep, source)
+    if sep == "\t" and b"\\" in data and b"\t\\N" in data:
+        data = re.sub(rb"(?<=\t)\\N(?![^\t\r\n])", b"", data)
     if sep == "\t" and b'"' in data:
         cells = split_text(data, sep, source, quote="")
         is_full = len(cells) > 1 and cells.widths.min() > 3 and cells.widths.max() - cells.widths.min() <= 1
@@ -207,7 +209,7 @@ def _given_sep(sep: Any) -> str:
         raise InputError(f"sep= is the text between two cells, such as ',', ';', 'tab' or ' ', not {quote([sep])}.")
     return _SEP_WORDS.get(sep) or sep.strip(" ") or " "
 
-# %% ../../../nbs/machinery/io/parse/separators.ipynb #6e1b1fdf
+# %% ../../../nbs/machinery/io/parse/separators.ipynb #751656a0
 _WRAPPING = re.compile(rb'(\s*)(?:"?sep=(.)"?[,;\t]*|```\w*)(?=[\r\n])', re.IGNORECASE)
 
 
@@ -224,6 +226,8 @@ def text_cells(data: bytes, request: Request, sep: Any, source: str) -> tuple[Ce
         data = _with_header_uncommented(data, request)
     head = _head(data)
     found = _by_header(head, request)
+    if not found and not sep and head and all(re.match("[0-9]+::", line) for line in head):
+        found = "::"  # as in MovieLens
     if sep and found not in (None, sep, " ", _NO_SEP) and not any(sep in line for line in head[:1]):
         raise InputError(f"{source} has {found!r} between its columns, not {sep!r}. Leave out sep=.")
     if not (sep or found) and head:
