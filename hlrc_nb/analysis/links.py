@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MAX_LINKS', 'MAX_COMPARISONS', 'ranks_of', 'standard_form', 'tempered', 'weighted_graph', 'cohesion']
 
-# %% ../../nbs/machinery/analysis/links.ipynb #80eaae41
+# %% ../../nbs/machinery/analysis/links.ipynb #e05614bb
 from bisect import bisect_right
 
 import numpy as np
@@ -11,7 +11,6 @@ from scipy import sparse
 
 from ..base.incidence import Incidence
 from ..core.ricci_flow import flow_of
-from ..core.ties import tie_matrix
 from ..kernels.repeats import find_repeats
 
 # %% ../../nbs/machinery/analysis/links.ipynb #5d2c3968
@@ -53,16 +52,16 @@ def standard_form(
     distinct = Incidence(rows.indptr.astype(np.int64), rows.indices.astype(np.int32), len(ranks))
     return distinct, _rounded(totals[kept]), None if roles is None else _rounded(rows.data)
 
-# %% ../../nbs/machinery/analysis/links.ipynb #343dee81
+# %% ../../nbs/machinery/analysis/links.ipynb #12a0c1ac
 def tempered(weights: np.ndarray) -> np.ndarray:
     """The weights to a power from 1 down to 1/3."""
     for power in np.linspace(1, 1 / 3, 9):
         result = weights**power
-        if not len(result) or result.std() <= result.mean() / 2:
+        if not len(result) or result.std() <= result.mean() / 3:
             break
     return result
 
-# %% ../../nbs/machinery/analysis/links.ipynb #7e18876c
+# %% ../../nbs/machinery/analysis/links.ipynb #807f29cf
 MAX_LINKS = 16_000_000
 
 
@@ -81,6 +80,18 @@ def _most_fellows(incidence: Incidence) -> int:
 
 def _only(incidence: Incidence, roles: np.ndarray | None, chosen: np.ndarray) -> tuple[Incidence, np.ndarray | None]:
     return incidence.take(np.flatnonzero(chosen)), None if roles is None else roles[chosen.repeat(incidence.sizes())]
+
+
+def _cliques(incidence: Incidence, roles: np.ndarray | None, weights: np.ndarray) -> sparse.csr_array:
+    """The ties in rows that are not sorted, which takes a fraction of the time."""
+    sizes, shape = incidence.sizes(), (incidence.n_edges, incidence.n_nodes)
+    roles, rows = np.ones(len(incidence.members)) if roles is None else roles, incidence.offsets.astype(np.int32)
+    shares = np.repeat(weights / np.maximum(sizes - 1, 1), sizes) * roles
+    left, right = (sparse.csr_array((data, incidence.members, rows), shape) for data in (shares, roles))
+    graph = left.T.tocsr() @ right
+    graph.data[graph.indices == np.arange(shape[1], dtype=np.int32).repeat(np.diff(graph.indptr))] = 0
+    graph.eliminate_zeros()
+    return graph
 
 
 def _rings(
@@ -107,8 +118,7 @@ def weighted_graph(
     """A graph in which a hyperedge adds its weight to each member's links."""
     most, weights = _most_fellows(incidence), np.asarray(weights, float)
     small = incidence.sizes() <= most + 1
-    part, its_roles = _only(incidence, roles, small)
-    graph = tie_matrix(part, weights[small], its_roles)
+    graph = _cliques(*_only(incidence, roles, small), weights[small])
     if not small.all():
         graph += _rings(*_only(incidence, roles, ~small), weights[~small], most // 2, np.random.default_rng(seed))
     return sparse.csr_matrix((graph.data, graph.indices, graph.indptr), graph.shape)

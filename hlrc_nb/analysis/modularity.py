@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['contract', 'modularity', 'move_nodes', 'connected_parts', 'improve', 'with_count', 'louvain']
 
-# %% ../../nbs/machinery/analysis/modularity.ipynb #ac16dbb2
+# %% ../../nbs/machinery/analysis/modularity.ipynb #c9c7faed
 from typing import Any
 
 import numpy as np
@@ -12,25 +12,50 @@ from numpy import uint32, uint64
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ..base.compiling import kernel
+from ..base.compiling import kernel, prefetch
 
-# %% ../../nbs/machinery/analysis/modularity.ipynb #a184f14e
+# %% ../../nbs/machinery/analysis/modularity.ipynb #15b92e3a
+def _rows(graph: sparse.csr_array) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    return graph.indptr.astype(np.int64), graph.indices.astype(np.int32, copy=False).view(uint32), graph.data
+
+
+@kernel
+def _add_rows(
+    starts: np.ndarray, groups: np.ndarray, links: np.ndarray, order: np.ndarray, labels: np.ndarray, n_groups: int
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    sums, others, ends = np.empty(len(links)), np.empty(len(links), np.int32), np.zeros(n_groups + 1, np.int32)
+    places, n_links = np.zeros(n_groups, np.int32), 0  # just past where each group was last written
+    for node in order:
+        for k in range(uint64(starts[node]), uint64(starts[node + 1])):
+            if places[groups[k]] <= ends[labels[node]]:
+                sums[n_links], others[n_links], places[groups[k]] = 0, groups[k], n_links + 1
+                n_links += 1
+            sums[places[groups[k]] - 1] += links[k]
+        ends[labels[node] + 1] = n_links
+    return sums[:n_links], others[:n_links], ends
+
+
 def contract(graph: sparse.csr_array, labels: np.ndarray) -> sparse.csr_array:
-    """The graph with a node for each label. Labels are numbered from 0."""
-    n_nodes, n_groups = len(labels), int(labels.max()) + 1
-    labels = labels.astype(graph.indices.dtype)
-    starts = np.arange(n_nodes + 1, dtype=labels.dtype)
-    groups = sparse.csc_array((np.ones(n_nodes), labels, starts), (n_groups, n_nodes)).tocsr()
-    return groups @ sparse.csr_array((graph.data, labels[graph.indices], graph.indptr), (n_nodes, n_groups))
+    """The graph with a node for each label. Labels are numbered from 0, without gaps."""
+    starts, neighbors, links = _rows(graph)
+    labels, n_groups = labels.astype(uint32), int(labels.max()) + 1
+    rows = _add_rows(starts, labels[neighbors], links, labels.argsort(kind="stable"), labels, n_groups)
+    return sparse.csr_array(rows, (n_groups, n_groups))
+
+
+def _inside(graph: sparse.csr_array, labels: np.ndarray) -> np.ndarray:
+    """Whether each link is inside a community."""
+    labels = labels.astype(np.int32)
+    return np.repeat(labels, np.diff(graph.indptr)) == labels[graph.indices]
 
 
 def modularity(graph: sparse.csr_array, labels: np.ndarray, resolution: float = 1.0) -> float:
     """The modularity of a partition of a graph that has at least one link."""
-    between = contract(graph, labels)
-    volumes = between.sum(axis=1) / between.sum()
-    return float(between.diagonal().sum() / between.sum() - resolution * volumes @ volumes)
+    total = graph.data.sum()
+    volumes = np.bincount(labels, graph @ np.ones(len(labels))) / total
+    return float(graph.data[_inside(graph, labels)].sum() / total - resolution * (volumes**2).sum())
 
-# %% ../../nbs/machinery/analysis/modularity.ipynb #da4958f5
+# %% ../../nbs/machinery/analysis/modularity.ipynb #c048ee31
 @kernel
 def _sweep(
     starts: np.ndarray,
@@ -45,7 +70,8 @@ def _sweep(
     due: np.ndarray,
 ) -> float:
     n_nodes = len(labels)
-    totals, counts = np.zeros(n_nodes), np.zeros(n_nodes, np.int64)
+    both, counts = np.zeros((n_nodes, 2)), np.zeros(n_nodes, np.int32)
+    totals, pull = both[:, 0], both[:, 1]  # side by side, because they are read together
     for node in range(n_nodes):
         totals[labels[node]] += volumes[node]
         counts[labels[node]] += 1
@@ -53,7 +79,7 @@ def _sweep(
     for label in range(n_nodes):
         empty[n_empty] = label
         n_empty += counts[label] == 0
-    pull, seen, gained = np.zeros(n_nodes), np.empty(n_nodes + 1, uint32), 0.0
+    seen, gained = np.empty(n_nodes + 1, uint32), 0.0
     for node in order:
         home = labels[node]
         if not due[node] or (counts[home] == 1 and n_nodes - n_empty <= fewest):
@@ -61,6 +87,10 @@ def _sweep(
         due[node], n_seen = False, 0
         for k in range(uint64(starts[node]), uint64(starts[node + 1])):
             other = neighbors[k]
+            if k + uint64(32) < uint64(len(neighbors)):
+                prefetch(labels, neighbors[k + uint64(32)])
+                prefetch(walls, neighbors[k + uint64(32)])
+                prefetch(both, labels[neighbors[k + uint64(16)]])
             if other != node and links[k] > 0 and (len(walls) == 0 or walls[other] == walls[node]):
                 label = seen[n_seen] = labels[other]
                 n_seen += pull[label] == 0
@@ -89,7 +119,11 @@ def _sweep(
     return gained
 
 
-_SETTLED = 1e-5
+def _order(n_nodes: int, rng: np.random.Generator) -> np.ndarray:
+    """The nodes in random order: where they are many, in runs, which are quicker to fetch from memory."""
+    run = 1 + n_nodes // 8192
+    order = (rng.permutation(n_nodes // run + 1)[:, None] * run + np.arange(run)).ravel()
+    return order[order < n_nodes].astype(uint32)
 
 
 def move_nodes(
@@ -108,17 +142,16 @@ def move_nodes(
     n_nodes, volumes = graph.shape[0], graph @ np.ones(graph.shape[0])
     labels = np.arange(n_nodes, dtype=uint32) if start is None else start.astype(uint32)
     walls = np.zeros(0, uint32) if walls is None else walls.astype(uint32)
-    rows = graph.indptr.astype(np.int64), graph.indices.astype(np.int32, copy=False).view(uint32), graph.data
-    order, due, total = rng.permutation(n_nodes).astype(uint32), np.ones(n_nodes, bool), volumes.sum()
-    while 2 * _sweep(*rows, volumes, resolution / total, order, walls, fewest, labels, due) > _SETTLED * total:
-        pass
+    rows = _rows(graph)
+    order, due, gained = _order(n_nodes, rng), np.ones(n_nodes, bool), 0.0
+    while (gain := _sweep(*rows, volumes, resolution / volumes.sum(), order, walls, fewest, labels, due)) > gained / 10:
+        gained += gain
     return pd.factorize(labels)[0]
 
-# %% ../../nbs/machinery/analysis/modularity.ipynb #881274ae
+# %% ../../nbs/machinery/analysis/modularity.ipynb #eab1885f
 def connected_parts(graph: sparse.csr_array, labels: np.ndarray) -> np.ndarray:
     """Labels for the connected parts of each community."""
-    inside = np.repeat(labels.astype(np.int32), np.diff(graph.indptr)) == labels.astype(np.int32)[graph.indices]
-    kept = sparse.csr_array((inside, graph.indices, graph.indptr), graph.shape, copy=True)
+    kept = sparse.csr_array((_inside(graph, labels), graph.indices, graph.indptr), graph.shape, copy=True)
     kept.eliminate_zeros()
     return connected_components(kept, connection="strong")[1]
 
@@ -132,7 +165,7 @@ def improve(
         labels = move_nodes(level, resolution, rng, labels)
         pieces = move_nodes(level, resolution, rng, walls=labels)
         if pieces.max() + 1 == len(pieces):
-            return connected_parts(graph, labels[place])
+            return labels[place]
         above = np.empty(pieces.max() + 1, np.int64)
         above[pieces] = labels
         level, labels, place = contract(level, pieces), above, pieces[place]

@@ -47,43 +47,28 @@ def _votes(graph: sparse.csr_array, proposals: list[np.ndarray], counts: np.ndar
         votes[one, other] = _agreement(proposals[one][split], proposals[other][split], counts[split])
     return np.maximum(votes + votes.T - _LEAST_AGREEMENT, 0) / (1 - _LEAST_AGREEMENT)
 
-# %% ../../nbs/machinery/analysis/voting.ipynb #90ba1084
-RESOLUTIONS = 2.0 ** np.arange(-1.5, 2.5, 0.5)
-
-
-def _support(ties: sparse.csr_array, proposals: list[np.ndarray], counts: np.ndarray) -> np.ndarray:
+# %% ../../nbs/machinery/analysis/voting.ipynb #41204dc9
+def _support(ties: sparse.csr_array, proposals: list[np.ndarray], n_own: int, counts: np.ndarray) -> np.ndarray:
     """The votes for each proposal, or a negative number for one that cannot be chosen."""
-    votes, n_own = _votes(ties, proposals, counts), len(RESOLUTIONS)
+    votes = _votes(ties, proposals, counts)
     sizes = np.array([labels.max() + 1 for labels in proposals])
     scores = np.array([modularity(ties, labels) for labels in proposals]) + 1e-9
     best = scores[:n_own].max()
-    stands = (sizes > sizes[:n_own].max()) & (votes[:, n_own:].sum(axis=1) >= (len(proposals) - n_own) / 2)
+    stands = (sizes > sizes[:n_own].max()) & (votes[:, n_own:].sum(axis=1) >= (len(proposals) - n_own - 1) / 2)
     stands[:n_own] = True
     support = votes.sum(axis=1)
+    support[n_own:] += 1
     support[np.argmax(scores >= best - abs(best) / 100)] += 1 + 1e-9
     return np.where(stands & (scores >= best - abs(best) / 3), support, -1)
 
-# %% ../../nbs/machinery/analysis/voting.ipynb #053dde5d
-_LARGE, _SMALL = 500_000, 100_000  # links
-
-
-def _twins(incidence: Incidence, roles: np.ndarray | None, linked: np.ndarray) -> np.ndarray:
-    """A number for each node, shared by twins. A node without links has no twin."""
-    marks = np.repeat(np.random.default_rng(0).random(incidence.n_edges) + 1, incidence.sizes())
-    keys = np.bincount(incidence.members, marks if roles is None else marks * roles, incidence.n_nodes)
-    return pd.factorize(np.where(linked, keys, -1.0 - np.arange(incidence.n_nodes, dtype=np.int64)))[0]
-
-
-def _coarsen(graph: sparse.csr_array, rng: np.random.Generator, progress: Progress) -> np.ndarray:
-    """The piece of each node."""
-    pieces, resolution = np.arange(graph.shape[0], dtype=np.int64), 4 * RESOLUTIONS[-1]
-    while graph.nnz > _LARGE and resolution >= RESOLUTIONS[-1]:
-        labels = move_nodes(graph, resolution, rng)
-        if labels.max() > 0.9 * len(labels):
-            resolution /= 2
-        graph, pieces = contract(graph, labels), labels[pieces]
-        progress.update(0)
-    return pieces
+# %% ../../nbs/machinery/analysis/voting.ipynb #6e6748f6
+RESOLUTIONS = 2.0 ** np.arange(-1.5, 2.5, 0.5)
+_EFFORTS = [  # up to this many links and tenfold nodes: the resolutions, and the further rounds for the winner
+    (3e6, RESOLUTIONS, 2),
+    (7e6, RESOLUTIONS[[2, 3, 5, 7]], 2),
+    (2e7, RESOLUTIONS[[3, 7]], 1),
+    (np.inf, RESOLUTIONS[[3, 7]], 0),
+]
 
 
 def _propose(graph: sparse.csr_array, resolution: float, n_tries: int, rng: np.random.Generator) -> np.ndarray:
@@ -97,21 +82,34 @@ def _elect(
     n_communities: int | None,
     rng: np.random.Generator,
     progress: Progress,
-) -> tuple[np.ndarray, int, float]:
-    """The winning labels, the number of the graph that proposed them, and the resolution."""
-    proposals, n_tries = [], min(6, 1 + _SMALL // graphs[0].nnz)
-    for graph, resolution in product(graphs, RESOLUTIONS):
-        proposals.append(_propose(graph, resolution, n_tries if graph is graphs[0] else 1, rng))
-        progress.update()
-    support = _support(graphs[0], proposals, counts)
+) -> tuple[np.ndarray, sparse.csr_array, float]:
+    """The winning labels, the graph that proposed them, and the resolution."""
+    ties = graphs[0]
+    _, resolutions, n_rounds = next(row for row in _EFFORTS if ties.nnz + 10 * ties.shape[0] <= row[0])
+    runs, proposals = list(product(graphs, resolutions)), []
+    for graph, resolution in runs:
+        proposals.append(_propose(graph, resolution, min(6, 1 + 100_000 // ties.nnz) if graph is ties else 1, rng))
+        progress.update(60 / len(runs))
+    support = _support(ties, proposals, len(resolutions), counts)
     winner = int(support.argmax())
     if n_communities is not None:  # exactly so many if possible, else more, else the most
         spare = [int(labels.max()) + 1 - n_communities for labels in proposals]
-        standing = [number for number in range(len(proposals)) if number < len(RESOLUTIONS) or support[number] >= 0]
+        standing = [number for number, (graph, _) in enumerate(runs) if graph is ties or support[number] >= 0]
         winner = max(standing, key=lambda number: (spare[number] == 0, min(spare[number], 0), support[number]))
-    return proposals[winner], winner // len(RESOLUTIONS), RESOLUTIONS[winner % len(RESOLUTIONS)]
+    labels, (graph, resolution) = proposals[winner], runs[winner]
+    for _ in range(n_rounds):
+        labels = improve(graph, resolution, rng, labels)
+        progress.update(15 / n_rounds)
+    return labels, graph, resolution
 
-# %% ../../nbs/machinery/analysis/voting.ipynb #64e93587
+# %% ../../nbs/machinery/analysis/voting.ipynb #1d01aace
+def _twins(incidence: Incidence, roles: np.ndarray | None) -> np.ndarray:
+    """A number for each node, shared by twins."""
+    marks = np.repeat(np.random.default_rng(0).random(incidence.n_edges) + 1, incidence.sizes())
+    keys = np.bincount(incidence.members, marks if roles is None else marks * roles, incidence.n_nodes)
+    return pd.factorize(keys)[0]
+
+
 def _check_count(n_communities: int, n_parts: int, n_alone: int, n_distinct: int, n_nodes: int) -> None:
     refusal = f"n_communities={n_communities:,} cannot be met"
     if n_communities < n_parts:
@@ -136,33 +134,29 @@ def best_partition(
     n_communities: int | None = None,
 ) -> np.ndarray:
     """A community for each node. The first hyperedge weights make the ties, and any others are witnesses."""
-    rng = np.random.default_rng(seed)
     linked = np.bincount(incidence.members, np.repeat(incidence.sizes() > 1, incidence.sizes()), incidence.n_nodes) > 0
-    twins = _twins(incidence, roles, linked)
+    twins, n_alone = pd.factorize(_twins(incidence, roles)[linked])[0], int(np.count_nonzero(~linked))
+    labels = np.cumsum(~linked, dtype=np.int64) - 1
     if not linked.any():
         if n_communities is not None:
-            _check_count(n_communities, *[incidence.n_nodes] * 4)
-        return twins
-    with Progress("Communities", len(weightings) * (len(RESOLUTIONS) + 2) + 12) as progress:
-        graphs = []
+            _check_count(n_communities, n_alone, n_alone, n_alone, n_alone)
+        return labels
+    graphs, rng = [], np.random.default_rng(seed)
+    with Progress("Communities", 100, bar_format="{l_bar}{bar}| {elapsed}") as progress:
         for weights in weightings:
-            graphs.append(contract(weighted_graph(incidence, weights, roles, seed), twins))
+            graphs.append(contract(weighted_graph(incidence, weights, roles, seed)[linked][:, linked], twins))
             graphs[-1].data /= graphs[-1].data.sum()
-            progress.update(2)
-        ties = graphs[0]
+            progress.update(20 / len(weightings))
         if n_communities is not None:
-            n_parts = connected_components(ties, connection="strong")[0]
-            _check_count(n_communities, n_parts, int((~linked).sum()), ties.shape[0], incidence.n_nodes)
-        pieces = _coarsen(graphs[-1], rng, progress)
-        progress.update(6)
-        coarse = [contract(graph, pieces) for graph in graphs]
-        labels, proposer, resolution = _elect(coarse, np.bincount(pieces[twins]), n_communities, rng, progress)
-        labels, graph = labels[pieces], graphs[proposer]
-        for _ in range(2):
-            labels = improve(graph, resolution, rng, labels)
-            progress.update(3)
+            n_parts = connected_components(graphs[0], connection="strong")[0]
+            _check_count(n_communities, n_alone + n_parts, n_alone, n_alone + graphs[0].shape[0], incidence.n_nodes)
+            n_communities -= n_alone
+        found, graph, resolution = _elect(graphs, np.bincount(twins), n_communities, rng, progress)
         if n_communities is not None:
-            labels, resolution = with_count(graph, labels, resolution, n_communities, rng)
-        graph = graph if proposer else sum(graphs[1:], ties)
-        labels = move_nodes(graph, resolution, rng, labels, fewest=int(labels.max()) + 1)
-        return (connected_parts(ties, labels) if n_communities is None else labels)[twins]
+            found, resolution = with_count(graph, connected_parts(graph, found), resolution, n_communities, rng)
+        graph = sum(graphs[1:], graph) if graph is graphs[0] else graph
+        found = move_nodes(graph, resolution, rng, found, fewest=int(found.max()) + 1)
+        if n_communities is None:
+            found = connected_parts(graphs[0], found)
+    labels[linked] = n_alone + found[twins]
+    return labels
