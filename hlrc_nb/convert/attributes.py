@@ -68,11 +68,13 @@ def align_column(values: Any, index: pd.Index, argument: str, *, allow_extra: bo
         )
     return pd.Series(values, index=index, copy=True)
 
-# %% ../../nbs/machinery/convert/attributes.ipynb #f9b42cbe
+# %% ../../nbs/machinery/convert/attributes.ipynb #b203f269
 def chosen(given: Any, index: pd.Index, argument: str, noun: str = "ids") -> np.ndarray:
     """Whether each id of `index` is among those `given`, or has a true value there. `None` chooses all."""
     if given is None:
         return np.ones(len(index), bool)
+    if isinstance(given, pd.DataFrame):
+        raise InputError(f"{argument} must be a list of {noun}, not a table. For those of its rows, pass table.index.")
     if isinstance(given, str | bytes) or not isinstance(given, Iterable) or getattr(given, "ndim", 1) != 1:
         raise InputError(f"{argument} must be a list of {noun}, or True or False for each, not {quote([given])}.")
     if not isinstance(given, Mapping) and not hasattr(given, "dtype"):

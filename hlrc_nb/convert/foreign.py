@@ -75,8 +75,8 @@ def _from_xgi(source: Any, kind: str) -> Parts:
             table.attrs[WEIGHT_IS_ATTRIBUTE] = True
     return parts
 
-# %% ../../nbs/machinery/convert/foreign.ipynb #34744938
-def _properties(view: Any) -> dict[Any, Record]:
+# %% ../../nbs/machinery/convert/foreign.ipynb #f675ce88
+def _properties(view: Any) -> dict[Any, dict[Any, Any]]:
     if not len(view):
         return {}
     table = view.user_defined_properties  # its own `to_dataframe` makes pandas warn
