@@ -3,9 +3,7 @@
 # %% auto #0
 __all__ = ['MAX_MEMBERS', 'horc']
 
-# %% ../../nbs/1_core/06_horc.ipynb #edbfc57b
-import threading
-from collections.abc import Callable, Sequence
+# %% ../../nbs/1_core/06_horc.ipynb #746413b5
 from functools import partial
 from math import comb
 from numbers import Real
@@ -14,41 +12,16 @@ from typing import Any
 import numpy as np
 
 from ..base.errors import InputError, check_option, quote
-from ..base.executors import Task, check_executor, distribute
-from ..base.incidence import Incidence
-from ..base.parallel import count_threads, thread_map
+from ..base.executors import check_executor
+from ..base.parallel import count_threads
+from .flow_solver import flow_horc, run_tasks
 from .hypergraph import Hypergraph, edge_ids
 from .unweighted import as_unweighted
-from ..kernels.pair_costs import Chunk, chunk_costs, cut_chunks
-from ..kernels.walk_graph import WalkGraph, edge_costs, list_sizes, walk_graph
+from ..kernels.walk_graph import list_sizes
 
 MAX_MEMBERS = {"flow": 5_000, "pot": 500}
 
-# %% ../../nbs/1_core/06_horc.ipynb #73f84a09
-class _Problem:
-    """A walk graph that travels as the arguments that make it."""
 
-    def __init__(self, recipe: tuple[Incidence, str, float], graph: WalkGraph | None = None) -> None:
-        self.recipe, self.graph, self.lock = recipe, graph, threading.Lock()
-
-    def __reduce__(self) -> tuple:
-        return _Problem, (self.recipe,)
-
-
-def _solve_chunk(problem: _Problem, chunk: Chunk) -> np.ndarray:
-    with problem.lock:
-        if problem.graph is None:
-            problem.graph = walk_graph(*problem.recipe)[0]
-    return chunk_costs(problem.graph, chunk)
-
-
-def _flow_horc(incidence: Incidence, walk: str, aggregate: str, alpha: float, run: Callable[..., list]) -> np.ndarray:
-    graph, numbered = walk_graph(incidence, walk, alpha)
-    chunks = cut_chunks(graph)[::-1]  # hubs first, so that short chunks fill the gaps at the end
-    costs = np.concatenate(run(_solve_chunk, chunks, shared=_Problem((incidence, walk, alpha), graph))[::-1])
-    return 1 - edge_costs(graph, numbered, costs, aggregate)
-
-# %% ../../nbs/1_core/06_horc.ipynb #2bc14148
 def _check_sizes(H: Hypergraph, sizes: np.ndarray, solver: str) -> None:
     size, limit = int(sizes.max(initial=0)), MAX_MEMBERS[solver]
     if size > limit:
@@ -60,13 +33,7 @@ def _check_sizes(H: Hypergraph, sizes: np.ndarray, solver: str) -> None:
             + ("solver='flow'." if size <= MAX_MEMBERS["flow"] else "hlrc.")
         )
 
-
-def _run(task: Task, items: Sequence[Any], *, shared: Any, n_threads: int, executor: Any) -> list[Any]:
-    if executor is None:
-        return thread_map(partial(task, shared), items, n_threads=n_threads, title="HORC")
-    return distribute(task, items, shared=shared, executor=executor, title="HORC")
-
-# %% ../../nbs/1_core/06_horc.ipynb #6cc69663
+# %% ../../nbs/1_core/06_horc.ipynb #1533d0f8
 def horc(
     H: Any,
     *,
@@ -112,14 +79,14 @@ def horc(
     if isinstance(alpha, bool) or not isinstance(alpha, Real) or not 0 <= float(alpha) <= 1:
         raise InputError(f"alpha is the probability of staying, a number from 0 to 1, not {quote([alpha])}.")
     check_executor(executor)
-    run = partial(_run, n_threads=count_threads(n_jobs), executor=executor)
+    run = partial(run_tasks, n_threads=count_threads(n_jobs), executor=executor)
     hypergraph = as_unweighted(H)
     incidence, sizes = hypergraph._incidence, hypergraph._incidence.sizes()
     _check_sizes(hypergraph, sizes, solver)
     if not (sizes > 1).any():
         return np.full(len(sizes), np.nan)
     if solver == "flow":
-        return _flow_horc(incidence, walk, aggregate, float(alpha), run)
+        return flow_horc(incidence, walk, aggregate, float(alpha), run)
     from hlrc_nb.core.transport import plain_horc
 
     list_sizes(incidence, incidence.dual())  # refuses too many pairs

@@ -3,12 +3,13 @@
 # %% auto #0
 __all__ = ['PARCEL_ROOM', 'Chunk', 'chunk_costs', 'cut_chunks']
 
-# %% ../../nbs/machinery/kernels/pair_costs.ipynb #f1304a77
+# %% ../../nbs/machinery/kernels/pair_costs.ipynb #e2d5b7ae
 import numpy as np
 
 from ..base.compiling import inline, kernel, prefetch
+from .flow_tables import ALIVE, COVERED, FREE, UNCOVERED, UNLINKED, Flow, new_flow
 from .hop_rows import EMPTY, FAR, NEAR, ROUGH, ROUGH_NEIGHBORS, Frame, center_on, new_frame
-from .max_flow import ALIVE, COVERED, CUT_OFF, FREE, UNCOVERED, UNLINKED, Flow, maximize, new_flow, unmet
+from .max_flow import CUT_OFF, maximize, unmet
 from .steps import ONE, clear_bit, outer_step, set_bit, step
 from .walk_graph import WalkGraph, around, masses_around, n_around, n_partners, twin_pair
 
@@ -55,7 +56,7 @@ def _find_sources(frame: Frame, flow: Flow, partner: int) -> None:
     clear_bit(free, np.uint32(0), True)
     clear_bit(free, frame.places[partner], True)
 
-# %% ../../nbs/machinery/kernels/pair_costs.ipynb #40a51494
+# %% ../../nbs/machinery/kernels/pair_costs.ipynb #6ba41a0e
 @step
 def _prefetch_list(graph: WalkGraph, entries: np.ndarray, node: int) -> None:
     """Send for a list that is needed soon. On sparse data, waiting for memory is most of the work."""
@@ -77,7 +78,9 @@ def _relink(frame: Frame, flow: Flow, n_sinks: int) -> None:
         elif frame.places[node] == 0:
             is_cheap = (n_around(frame.graph, node) <= ROUGH_NEIGHBORS) | (frame.slots[FAR, node] != EMPTY)
             sink["links"] = FAR if is_cheap else ROUGH
-            _prefetch_list(frame.graph, frame.graph.nodes, node)
+            prefetch(frame.slots[ROUGH], node)
+            for back in (1, 16, 32, 48):
+                prefetch(frame.graph.nodes, max(frame.graph.starts[node], frame.graph.starts[node + 1] - back))
         else:
             sink["links"], sink["demand"] = UNLINKED, 0
             while number:
@@ -97,12 +100,12 @@ def _refine(flow: Flow, n_sinks: int) -> bool:
             sink["links"], any_rough = FAR, True
     return any_rough
 
-# %% ../../nbs/machinery/kernels/pair_costs.ipynb #13a8d96e
+# %% ../../nbs/machinery/kernels/pair_costs.ipynb #0afb1ec8
 @inline
 def _pair_cost(frame: Frame, flow: Flow, partner: int) -> float:
     """The cost from the center to `partner`, times both their totals. NaN if the parcels ran out of room."""
     n_sinks, cost, spare = _find_sinks(frame, flow, partner)
-    n_parcels, is_first = 0, True
+    n_parcels, is_first = np.int64(0), True  # a plain 0 would have the flows compiled twice
     while unmet(flow, n_sinks) > spare:
         if is_first:
             _find_sources(frame, flow, partner)
@@ -148,7 +151,7 @@ def chunk_costs(graph: WalkGraph, chunk: Chunk) -> np.ndarray:
         room *= 2
     return costs
 
-# %% ../../nbs/machinery/kernels/pair_costs.ipynb #4aa9346e
+# %% ../../nbs/machinery/kernels/pair_costs.ipynb #aa9f126f
 @kernel
 def cut_chunks(graph: WalkGraph) -> list[Chunk]:
     """All the pairs, in chunks."""
@@ -158,7 +161,7 @@ def cut_chunks(graph: WalkGraph) -> list[Chunk]:
         nodes = around(graph, center)
         for i in range(n_partners(graph, center)):
             pair = graph.pair_starts[center] + i
-            if len(nodes) // 64 >= width or work > min(max(work_before // 16, 200_000), 30_000_000):
+            if len(nodes) // 64 >= width or work > min(max(work_before // 16, 200_000), 80_000_000):
                 if pair > first:
                     chunks.append((first, pair, width))
                 first, width, work, work_before = pair, len(nodes) // 64 + 1, 0, work_before + work
