@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from ..base.display import SHOWN_ROWS, card, data_columns, listed
 from sklearn.cluster import KMeans
 from sklearn.decomposition import KernelPCA
 from sklearn.metrics import adjusted_mutual_info_score, adjusted_rand_score
 
 from .histograms import Bins, histograms_of, known_range, observed_range, tally
+from ..base.display import SHOWN_ROWS, card, data_columns, listed
 from ..base.errors import InputError, check_count, counted, quote, warn
 from ..convert.attributes import chosen
 from ..core.collection import as_collection

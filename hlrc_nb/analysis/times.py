@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
-from .clocks import group_by_day
 
+from .clocks import group_by_day
 from ..base.errors import InputError, quote
 
 # %% ../../nbs/machinery/analysis/times.ipynb #735c5461

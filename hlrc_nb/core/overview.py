@@ -6,8 +6,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import numpy as np
-from ..base.display import SHOWN_ROWS, card, data_columns, listed
 
+from ..base.display import SHOWN_ROWS, card, data_columns, listed
 from ..base.errors import counted
 from .storage import Stored
 
