@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['N_LISTED', 'N_DRAWN', 'Giants', 'find_giants', 'Group', 'find_ends']
 
-# %% ../../nbs/machinery/app/extremes.ipynb #e642590f
+# %% ../../nbs/machinery/app/extremes.ipynb #99f63c07
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,8 +11,9 @@ import numpy as np
 
 from .listings import edge_rows, member_lists
 from .pictures import Picture, excerpt_picture
-from .subject import Subject
+from .subject import Subject, standing_alone
 from ..base.errors import InputError
+from ..core.hlrc import neighborhood_counts
 from ..plot.excerpts import Excerpt
 from ..plot.style import node_names, shorten
 
@@ -41,7 +42,7 @@ def find_giants(subject: Subject) -> Giants | None:
     without = subject.values_within(~is_giant) if subject.function else None
     return Giants(int(is_giant.sum()), limit, pairs[is_giant].sum() / pairs.sum(), largest, without)
 
-# %% ../../nbs/machinery/app/extremes.ipynb #2a6f7d47
+# %% ../../nbs/machinery/app/extremes.ipynb #0a5c8f47
 N_LISTED, N_DRAWN = 10, 3
 
 
@@ -85,11 +86,22 @@ def _describe(subject: Subject, edges: np.ndarray, rivals: np.ndarray, sign: int
             sample = (len(excerpt.edges), excerpt.n_edges) if excerpt.is_sample else None
         if giants and giants.without is not None:
             later = 1 + int((sign * giants.without[rivals] < sign * giants.without[edge]).sum())
-            falls_to = (later, giants.without[edge]) if later > 2 * place + 2 else None
+            is_real = abs(giants.without[edge] - values[edge]) > 0.1 * values[subject.is_ranked].std()
+            falls_to = (later, giants.without[edge]) if later > 2 * place + 2 and is_real else None
         about, outside = _about(subject, edge, row), (counts.min(initial=2**30), counts.max(initial=0))
         is_giant = giants is not None and row[2] > giants.max_size
         groups.append(Group(row[0], values[edge], about, outside, n_common[edge], image, sample, is_giant, falls_to))
     return groups
+
+
+def _sits_inside(subject: Subject, giants: Giants | None) -> np.ndarray:
+    """For each distinct hyperedge, whether it is part of a wider circle, with the giants set aside."""
+    incidence, is_inside = subject.distinct._incidence, np.zeros(len(subject.values), bool)
+    kept = np.flatnonzero(incidence.sizes() <= (giants.max_size if giants else np.inf))
+    n_neighbors, n_common = neighborhood_counts(part := incidence.take(kept))
+    n_outgoing = np.bincount(part.owners(), n_neighbors[part.members] >= part.sizes()[part.owners()], len(kept))
+    is_inside[kept] = ((n_common > 0) | (2 * n_outgoing > part.sizes())) & ~standing_alone(part, n_neighbors)
+    return is_inside & subject.is_ranked
 
 
 def find_ends(subject: Subject, giants: Giants | None) -> tuple[list[Group], list[Group]]:
@@ -97,7 +109,7 @@ def find_ends(subject: Subject, giants: Giants | None) -> tuple[list[Group], lis
     if subject.counts is None:
         raise InputError(subject.failure)
     values, n_common = subject.values, subject.counts[1]
-    ranked, inside = np.flatnonzero(subject.is_ranked), np.flatnonzero(subject.is_ranked & (n_common > 0))
+    ranked, inside = np.flatnonzero(subject.is_ranked), np.flatnonzero(_sits_inside(subject, giants))
     circle = (subject.distinct._incidence.sizes() + n_common)[inside]
     n_listed = min(N_LISTED, (len(ranked) + 1) // 2)  # of a few hyperedges, none is on both lists
     lowest, highest = ranked[np.argsort(values[ranked], kind="stable")], inside[np.lexsort((-circle, -values[inside]))]

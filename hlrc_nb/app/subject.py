@@ -33,7 +33,7 @@ def standing_alone(incidence: Incidence, n_neighbors: np.ndarray) -> np.ndarray:
     is_cut_off[incidence.members[(is_closed & (2 * sizes <= incidence.n_nodes))[owners]]] = True
     return (sizes > 1) & (np.bincount(owners[is_cut_off[incidence.members]], minlength=len(sizes)) > 0)
 
-# %% ../../nbs/machinery/app/subject.ipynb #a3bcb494
+# %% ../../nbs/machinery/app/subject.ipynb #75069773
 MAX_PAIRS = 30_000_000
 
 
@@ -43,7 +43,8 @@ def _count_pairs(incidence: Incidence) -> float:
     return min(float(sizes @ (sizes - 1)), incidence.n_nodes**2) / 2
 
 
-def _without_bad_weights(H: Hypergraph, weights: np.ndarray | None, roles: np.ndarray | None) -> Hypergraph:
+def _without_weights(H: Hypergraph, weights: np.ndarray | None, roles: np.ndarray | None) -> Hypergraph:
+    """`H` without the column `weight` of each table whose values here are `None`."""
     usable = Hypergraph(H)
     for name, kept in [("edge_data", weights), ("membership_data", roles)]:
         if kept is None and name in H._tables():
@@ -66,7 +67,7 @@ class Subject:
 
     def __init__(self, H: Hypergraph, measure: Any = None) -> None:
         weights, roles = usable_weights(H)
-        self.H, self.usable, self.label = H, _without_bad_weights(H, weights, roles), _label(H)
+        self.H, self.usable, self.label = H, _without_weights(H, weights, roles), _label(H)
         self.has_bad_weights = weights is None and "weight" in H.edge_data
         self.has_bad_weights |= roles is None and "weight" in H._tables().get("membership_data", ())
         self.has_roles, self.is_weighted = roles is not None, is_weighted(H, weights, roles)
@@ -89,11 +90,12 @@ class Subject:
             ("weighted_hlrc" if self.is_weighted and self.has_room else "hlrc") if measure is None else measure
         )
         self.name = measure_name(self.measure)
+        plain = _without_weights(H, None, None) if measure is None and self.name == "hlrc" else self.usable
         self.function: Callable[..., Any] | None = None  # measures any part or shuffle of `source`
         if measure is None and self.failure:
             self.rows = np.full(len(H.edges), np.nan)
         elif isinstance(self.measure, str) or callable(self.measure):
-            self.source, self.function = portable(self.usable if self.name else H, self.measure)
+            self.source, self.function = portable(plain if self.name else H, self.measure)
             self.rows = evaluate(self.source, self.function).astype(float)
         else:
             self.rows = evaluate(H, measure).astype(float)
