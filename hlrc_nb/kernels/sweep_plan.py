@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MARK', 'Plan', 'rounds', 'list_visits', 'make_plan']
 
-# %% ../../nbs/machinery/kernels/sweep_plan.ipynb #fc3bd0ff
+# %% ../../nbs/machinery/kernels/sweep_plan.ipynb #0c947c34
 from typing import NamedTuple
 
 import numpy as np
@@ -14,10 +14,11 @@ from ..base.incidence import Incidence
 from ..base.parallel import split_rows
 
 MARK = 2**31  # the top bit of a 32-bit number
-_MAX_COPIED = _ROUND = 2**26  # memberships
+_MAX_COPIED = _ROUND = 2**23  # memberships
+_MAX_ROUNDS = 6  # each reads all the hyperedges
 _HUB_ROW_BYTES = 2**28
 
-# %% ../../nbs/machinery/kernels/sweep_plan.ipynb #b7d122db
+# %% ../../nbs/machinery/kernels/sweep_plan.ipynb #0a473e2c
 class Plan(NamedTuple):
     """What all batches of a sweep read."""
 
@@ -34,7 +35,7 @@ class Plan(NamedTuple):
 
 def rounds(batch_offsets: np.ndarray) -> list[tuple[int, np.ndarray]]:
     """For each round its first batch, and where each of its batches starts in `visits`."""
-    parts = split_rows(batch_offsets, 1 + int(batch_offsets[-1]) // _ROUND)
+    parts = split_rows(batch_offsets, min(1 + int(batch_offsets[-1]) // _ROUND, _MAX_ROUNDS))
     return [(part.start, batch_offsets[part.start : part.stop + 1] - batch_offsets[part.start]) for part in parts]
 
 # %% ../../nbs/machinery/kernels/sweep_plan.ipynb #2801a4dd
