@@ -20,7 +20,7 @@ from ..base.errors import InputError
 from ..base.ids import is_missing
 from ..core.hypergraph import Hypergraph
 
-# %% ../../nbs/machinery/app/console.ipynb #1db19687
+# %% ../../nbs/machinery/app/console.ipynb #70e2017e
 _NAMES = (
     "edge|node|members|layout|member_sep|sep|encoding|sheet|min_size|max_size|measure|weight|role|power|steps|walk"
     "|aggregate|alpha|solver|n_jobs|n_communities|n_clusters|seed|time|mode|period|window"
@@ -29,13 +29,16 @@ _QUOTED = r"""'(?:[^'\\]|\\.)*'|"[^"]*\""""
 _NUMBER = r"-?\d+(?:\.\d+)?"
 _PIECES = re.compile(
     rf"(?<!\w)(?:{_QUOTED})|(?:\bH\.)?\bselect\((?P<sizes>m(?:in|ax)_size=[^()]*)\)"
-    rf"|(?P<merge>(?:\bH\.)?\bmerge_repeats\b(?:\(\))?)|(?<![\w.])[\w.]+\([^()]*\)"
+    r"|\bhl\.read\(path, (?P<reading>\w+=[^()]*)\)"
+    r"|(?:\bH\.)?\b(?P<method>merge_repeats|largest_component)\b(?:\(\))?|(?<![\w.])[\w.]+\([^()]*\)"
     rf"|(?<![^\s(])(?P<name>{_NAMES})=(?P<value>\[(?:{_QUOTED}|[^]'\"])*\]|{_QUOTED}|{_NUMBER}|False|\.\.\.)?"
     rf"(?P<comma>, (?=\w+=))?"
     rf"|(?<![^\s(])(?P<word>(?=[a-z]+_)(?:{_NAMES})(?![\w/-]|\.\w)|^(?:{_NAMES})(?= (?:must|has|holds) ))"
 )
 _PHRASES = {
     "hl.read_collection": "hlrc cluster",
+    "use hl.read.": "use hlrc curvature.",
+    ", with fillna(1) for instance": "",
     "; name a column, or pass the values.": ".",
     " in edge_data": " in the data on hyperedges",
     " in node_data": " in the data on nodes",
@@ -44,9 +47,9 @@ _PHRASES = {
 
 
 def _respelled(match: re.Match[str]) -> str:
-    if match["sizes"] or match["merge"]:
-        return in_flags(match["sizes"]) if match["sizes"] else "--merge-repeats"
-    if not (name := match["name"] or match["word"]):
+    if arguments := match["sizes"] or match["reading"]:
+        return in_flags(arguments)
+    if not (name := match["name"] or match["word"] or match["method"]):
         return match[0]
     flag, value, comma = "--" + name.replace("_", "-"), match["value"], match["comma"] or ""
     if not value:

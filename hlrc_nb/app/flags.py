@@ -113,7 +113,7 @@ def chosen_measures(texts: Collection[str], flags: dict[str, Any], *, only_one: 
             raise InputError(f"{_flag(option)} is no option of {' or '.join(arguments)}. Add {remedy}.")
     return {name: partial(measure_function(name), **given) if given else name for name, given in arguments.items()}
 
-# %% ../../nbs/machinery/app/flags.ipynb #e9c77c0e
+# %% ../../nbs/machinery/app/flags.ipynb #8846c44f
 READING = {
     "edge": "The column of hyperedge ids: its name, or its position from 0. Or several columns, as customer,date.",
     "node": "The column of nodes, where a row is one membership.",
@@ -131,6 +131,7 @@ takes_file = _all_of(
         *(click.option(_flag(name), help=text, multiple=name in ("edge", "members")) for name, text in READING.items()),
         click.option("--min-size", type=click.IntRange(0), metavar="N", help="Leave out smaller hyperedges."),
         click.option("--max-size", type=click.IntRange(0), metavar="N", help="Leave out larger hyperedges."),
+        click.option("--largest-component", is_flag=True, help="Keep only the largest connected part."),
     ]
 )
 takes_merging = click.option("--merge-repeats", is_flag=True, help="Merge equal hyperedges, and add up their weights.")
@@ -168,7 +169,7 @@ def load(file: str, flags: dict[str, Any], *targets: Path | None, as_typed: Any 
         say(f"Kept {_counts(shaped)}.")
     return shaped
 
-# %% ../../nbs/machinery/app/flags.ipynb #7bc00a54
+# %% ../../nbs/machinery/app/flags.ipynb #cee235ac
 _HOMES = {"weight": "edge_data", "time": "edge_data", "role": "membership_data"}
 
 
@@ -207,6 +208,7 @@ def _shaped(H: Hypergraph, flags: dict[str, Any]) -> Hypergraph:
         H = H.select(min_size=flags["min_size"], max_size=flags["max_size"])
         if not len(H.edges):
             raise InputError("No hyperedge is of such a size. Lower --min-size, or raise --max-size.")
+    H = H.largest_component() if flags["largest_component"] else H
     edge_weights(H, flags.get("weight") or False)  # a column that was asked for must serve
     member_roles(H, flags.get("role") or False)
     return trade_names(trade_names(H, flags).merge_repeats(), flags) if flags.get("merge_repeats") else H
