@@ -113,7 +113,7 @@ def chosen_measures(texts: Collection[str], flags: dict[str, Any], *, only_one: 
             raise InputError(f"{_flag(option)} is no option of {' or '.join(arguments)}. Add {remedy}.")
     return {name: partial(measure_function(name), **given) if given else name for name, given in arguments.items()}
 
-# %% ../../nbs/machinery/app/flags.ipynb #8846c44f
+# %% ../../nbs/machinery/app/flags.ipynb #4f64031d
 READING = {
     "edge": "The column of hyperedge ids: its name, or its position from 0. Or several columns, as customer,date.",
     "node": "The column of nodes, where a row is one membership.",
@@ -157,11 +157,14 @@ def _counts(H: Hypergraph) -> str:
 
 def load(file: str, flags: dict[str, Any], *targets: Path | None, as_typed: Any = False) -> Hypergraph:
     """The hypergraph in `file`, shaped as the `flags` ask. Refuses `targets` that it was read from."""
+    import pyarrow
+
     from hlrc_nb.io.reading import read_described
 
     given = {name: flags[name] for name in READING if flags[name] not in (None, ())}
     given.update({name: list(v) if len(v) > 1 else v[0] for name, v in given.items() if isinstance(v, tuple)})
     H, form = read_described(path := _standard_input() if file == "-" else Path(file), **given, as_typed=as_typed)
+    pyarrow.default_memory_pool().release_unused()  # or it would keep as much as the hypergraph takes
     say(f"Read {path} as {form}: {_counts(H)}.")
     for target in filter(None, targets):
         refuse_input(target)
