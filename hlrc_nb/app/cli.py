@@ -3,21 +3,20 @@
 # %% auto #0
 __all__ = ['FILE', 'main', 'demo', 'curvature', 'communities', 'timeline', 'report', 'cluster', 'data']
 
-# %% ../../nbs/machinery/app/cli.ipynb #f1ce331e
-from collections.abc import Callable, Iterator
+# %% ../../nbs/machinery/app/cli.ipynb #19b2aa9f
+from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from functools import partial
 from os.path import realpath
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 import hlrc_nb as hl
-from .console import Screen, extremes, is_screen, largest_communities, plain_messages, say, show
+from .console import extremes, largest_communities, plain_messages, say, show
 from hlrc_nb.app.flags import (
     Command,
-    check_target,
     chosen_measures,
     load,
     takes_file,
@@ -27,14 +26,12 @@ from hlrc_nb.app.flags import (
     takes_weights,
     trade_names,
 )
+from .outputs import check_apart, check_target, checked_target, deliver, saved_figure
 from ..base.errors import InputError, check_option, counted
 from ..core.measures import MEASURES
-from ..io.files import atomic_write, refuse_input
+from ..io.files import refuse_input
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
-# %% ../../nbs/machinery/app/cli.ipynb #f9e39f11
+# %% ../../nbs/machinery/app/cli.ipynb #6fa6eecd
 FILE = click.Path(path_type=Path, readable=False)
 _TABLE_HELP = "The file to write: .csv, .tsv, .xlsx or .parquet"
 _ANY_HELP = f"{_TABLE_HELP}, .json for HIF, or .gexf or .graphml for Gephi."
@@ -56,52 +53,12 @@ class _Program(click.Group):
 def main() -> None:
     """Ricci curvatures of hypergraphs: near 1 inside a community, near -1 on a bridge."""
 
-
-def _target(output: Path | None, source: str | Path, *, is_table: bool = False) -> Path | None:
-    """The file that `-o` names, once it is checked, or `None` for standard output."""
-    from hlrc_nb.io.writing import TABLES, chosen_format
-
-    if output is None or str(output) == "-":
-        return None
-    check_target(output, source)
-    chosen_format(output, *([TABLES] if is_table else []))
-    return output
-
-
-def _deliver(save: Callable[[Any], None], output: Path | None, short_form: Callable[[], str]) -> None:
-    """Call `save` with the file that `-o` names or with standard output, unless a terminal gets the short form."""
-    if output is not None and str(output) != "-":
-        save(output)
-        say(f"Wrote {output}")
-    elif not is_screen():
-        with click.open_file("-", "w", encoding="utf-8", errors="backslashreplace") as stream:
-            save(stream)
-            stream.flush()
-    elif output is not None:
-        save(Screen())
-    else:
-        show(short_form())
-        say("\nFor the whole table, add -o OUT.csv")
-
-
-@contextmanager
-def _figure(target: Path, source: str | Path = "-") -> Iterator["Axes"]:
-    """Axes whose figure is saved when the block ends. No window opens."""
-    from matplotlib.figure import Figure
-
-    check_target(target, source)
-    figure, kind = Figure(figsize=(8, 5.5), layout="constrained"), target.suffix[1:].lower()
-    check_option("type of figure", kind, ("png", "pdf", "svg", "jpg"))
-    yield figure.add_subplot()
-    with atomic_write(target) as file:
-        figure.savefig(file, format=kind, dpi=130, bbox_inches="tight")
-
-# %% ../../nbs/machinery/app/cli.ipynb #88dae325
+# %% ../../nbs/machinery/app/cli.ipynb #58f621d8
 @main.command()
 @click.option("-o", "--output", type=FILE, default="karate_club.png", help="The figure.")
 def demo(output: Path) -> None:
     """Show the curvature of Zachary's karate club. Needs no download."""
-    with _figure(output) as ax:
+    with saved_figure(output) as ax:
         H = hl.datasets.karate_club()
         hl.plot.hypergraph(H, labels="label", ax=ax)
     factions = [set(H.node_data["label"][list(edge)]) for edge in H.edges]
@@ -111,11 +68,11 @@ def demo(output: Path) -> None:
     show(extremes(H, "HLRC", hl.hlrc(H), notes))
     show(f"\nSaved the figure as {output}. For your own data, run: hlrc curvature FILE")
 
-# %% ../../nbs/machinery/app/cli.ipynb #e48a94cf
+# %% ../../nbs/machinery/app/cli.ipynb #0ef8504f
 def _load_as_typed(file: str, flags: dict[str, Any], output: Path | None) -> hl.Hypergraph:
     from hlrc_nb.io.writing import chosen_format
 
-    target = _target(output, file)
+    target = checked_target(output, file)
     is_text = target is None or chosen_format(target) in (".csv", ".tsv")
     return load(file, flags, target, as_typed=is_text or "digits")
 
@@ -138,9 +95,9 @@ def curvature(file: str, output: Path | None, measure: tuple[str, ...], **flags:
     measures = chosen_measures(measure, flags)
     H = _load_as_typed(file, flags, output)
     columns, first = measure_columns(H, measures), next(iter(measures))
-    _deliver(partial(write_results, H, columns), output, lambda: extremes(H, MEASURES[first].title, columns[first]))
+    deliver(partial(write_results, H, columns), output, lambda: extremes(H, MEASURES[first].title, columns[first]))
 
-# %% ../../nbs/machinery/app/cli.ipynb #41b2b92b
+# %% ../../nbs/machinery/app/cli.ipynb #c61f7ab3
 def _use_weights(H: hl.Hypergraph, flags: dict[str, Any]) -> hl.Hypergraph:
     """`H` with the weights that the flags ask for, or none, under the name `weight`."""
     for flag, table in (("weight", "edge_data"), ("role", "membership_data")):
@@ -167,9 +124,9 @@ def communities(file: str, output: Path | None, n_communities: int | None, seed:
     labels = hl.communities(_use_weights(hl.Hypergraph(H), flags), seed=seed, n_communities=n_communities).to_numpy()
     n_found = labels.max(initial=-1) + 1
     say(f"Found {n_found:,} {'community' if n_found == 1 else 'communities'}.")
-    _deliver(partial(write_node_results, H, {"community": labels}), output, lambda: largest_communities(H, labels))
+    deliver(partial(write_node_results, H, {"community": labels}), output, lambda: largest_communities(H, labels))
 
-# %% ../../nbs/machinery/app/cli.ipynb #d1221ea4
+# %% ../../nbs/machinery/app/cli.ipynb #cd67913c
 def _period(text: str) -> Any:
     for kind in (int, float):
         with suppress(ValueError):
@@ -200,9 +157,12 @@ def timeline(file: str, output: Path | None, figure: Path | None, measure: str, 
     from hlrc_nb.io.writing import write_table
 
     (chosen,) = chosen_measures([measure], flags, only_one=True).values()
-    target, mode = _target(output, file, is_table=True), flags["mode"] or ("window" if flags["window"] else "pooled")
-    _check_apart(target, figure)
-    with _figure(figure, file) if figure else nullcontext() as ax:
+    target, mode = (
+        checked_target(output, file, is_table=True),
+        flags["mode"] or ("window" if flags["window"] else "pooled"),
+    )
+    check_apart(target, figure)
+    with saved_figure(figure, file) if figure else nullcontext() as ax:
         H = load(file, flags, target, figure)
         table = hl.timeline(H, flags["time"], mode=mode, period=flags["period"], window=flags["window"], measure=chosen)
         if ax is not None:
@@ -210,12 +170,7 @@ def timeline(file: str, output: Path | None, figure: Path | None, measure: str, 
     if figure:
         say(f"Wrote {figure}")
     rows = table.reset_index()
-    _deliver(partial(write_table, rows), output, lambda: rows.round(3).to_string(index=False, max_rows=60))
-
-
-def _check_apart(table: Path | None, figure: Path | None) -> None:
-    if table and figure and realpath(table) == realpath(figure):
-        raise InputError(f"{table} cannot hold both the table and the figure. End the name after -o in .csv.")
+    deliver(partial(write_table, rows), output, lambda: rows.round(3).to_string(index=False, max_rows=60))
 
 # %% ../../nbs/machinery/app/cli.ipynb #1419c35e
 @main.command()
@@ -241,7 +196,7 @@ def report(file: str, output: Path | None, measure: str | None, **flags: Any) ->
     hl.report(H, output, measure=chosen)
     say(f"Wrote {output}")
 
-# %% ../../nbs/machinery/app/cli.ipynb #a3fcbd20
+# %% ../../nbs/machinery/app/cli.ipynb #a6845c51
 @contextmanager
 def _client(address: str | None) -> Iterator[Any]:
     """A Dask client of the scheduler at `address`, or `None` if there is no address."""
@@ -279,10 +234,10 @@ def cluster(path: Path, output: Path, figure: Path | None, scheduler: str | None
     from hlrc_nb.io.writing import write_table
 
     (chosen,) = chosen_measures([measure], flags, only_one=True).values()
-    target = _target(output, path, is_table=True)
+    target = checked_target(output, path, is_table=True)
     figure = figure or (target or Path("clusters")).with_suffix(".png")
-    _check_apart(target, figure)
-    with _figure(figure, path) as ax, _client(scheduler) as executor:
+    check_apart(target, figure)
+    with saved_figure(figure, path) as ax, _client(scheduler) as executor:
         C = hl.read_collection(path)
         say(f"Read {path} as a collection of {counted(len(C), 'hypergraph')}.")
         for written in filter(None, (target, figure)):
@@ -291,7 +246,7 @@ def cluster(path: Path, output: Path, figure: Path | None, scheduler: str | None
         hl.plot.embedding(result, ax=ax)
         table = result.embedding.assign(n_undefined=result.n_undefined)
         table.insert(0, "cluster", result.clusters)
-        _deliver(partial(write_table, table.reset_index()), output, str)
+        deliver(partial(write_table, table.reset_index()), output, str)
     say(f"Wrote {figure}")
 
 # %% ../../nbs/machinery/app/cli.ipynb #c7a2a113

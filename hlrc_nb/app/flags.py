@@ -2,11 +2,10 @@
 
 # %% auto #0
 __all__ = ['Decorator', 'takes_weights', 'takes_measure_options', 'takes_threads', 'READING', 'takes_file', 'takes_merging',
-           'Command', 'chosen_measures', 'load', 'trade_names', 'check_target']
+           'Command', 'chosen_measures', 'load', 'trade_names']
 
-# %% ../../nbs/machinery/app/flags.ipynb #01e9464f
+# %% ../../nbs/machinery/app/flags.ipynb #5dcbbb5a
 import inspect
-import os
 import sys
 import tempfile
 from collections.abc import Callable, Collection
@@ -215,19 +214,3 @@ def _shaped(H: Hypergraph, flags: dict[str, Any]) -> Hypergraph:
     edge_weights(H, flags.get("weight") or False)  # a column that was asked for must serve
     member_roles(H, flags.get("role") or False)
     return trade_names(trade_names(H, flags).merge_repeats(), flags) if flags.get("merge_repeats") else H
-
-# %% ../../nbs/machinery/app/flags.ipynb #b0e19ad5
-def check_target(target: Path, source: str | Path = "-") -> None:
-    """Refuse a `target` that cannot be written, that is the file `source`, or that lies in that folder."""
-    try:
-        with suppress(FileNotFoundError):
-            target.stat()
-    except OSError as error:
-        raise InputError(f"{target} cannot be written: {error.strerror}. Choose another name.") from None
-    if target.is_dir() or not target.parent.is_dir():
-        raise InputError(f"{target} cannot be written. Name a file in a folder that exists.")
-    if os.path.isdir(source) and target.resolve().parent.samefile(source):
-        raise InputError(f"{target} would be read as a part of {source} next time. Choose another folder with -o.")
-    if source != "-":
-        note_input(Path(source))
-    refuse_input(target)

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['RUN', 'Column', 'Table', 'id_column', 'taken', 'memberships', 'long_table', 'results_table']
 
-# %% ../../../nbs/machinery/io/save/tables.ipynb #0a632372
+# %% ../../../nbs/machinery/io/save/tables.ipynb #b90bff37
 import json
 import re
 from collections import deque
@@ -11,7 +11,7 @@ from collections.abc import Callable, Hashable, Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, Self
+from typing import Any, Self, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -27,9 +27,9 @@ from ...core.hypergraph import Hypergraph
 from ...core.storage import edge_ids, existing_tables, membership_rows
 from .texts import TEXT, as_texts, glue, holds, simple, spelled
 
-# %% ../../../nbs/machinery/io/save/tables.ipynb #a28c96b2
+# %% ../../../nbs/machinery/io/save/tables.ipynb #f89c2612
 RUN = 1 << 16
-Column = pd.Series | Callable[[slice], pa.Array]
+Column: TypeAlias = pd.Series | Callable[[slice], pa.Array]
 
 
 @dataclass(frozen=True)
