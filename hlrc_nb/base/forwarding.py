@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MOVED', 'Forwarder']
 
-# %% ../../nbs/machinery/base/forwarding.ipynb #4988571f
+# %% ../../nbs/machinery/base/forwarding.ipynb #47ff2be7
 import sys
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
@@ -25,7 +25,7 @@ MOVED = {
     "core.hop_rows": "kernels.hop_rows",
     "core.ids": "base.ids",
     "core.incidence": "base.incidence",
-    "core.max_flow": "kernels.max_flow",
+    "core.max_flow": "kernels.max_flow kernels.flow_tables",
     "core.pair_costs": "kernels.pair_costs",
     "core.parallel": "base.parallel",
     "core.printed": "convert.printed",
