@@ -99,7 +99,7 @@ def warn_of_twins(ids: Iterable[Hashable], path: Path) -> None:
             warn(f"{path} has the ids {quote([twin, name])}, which look alike. They stay two nodes unless respelled.")
             return
 
-# %% ../../nbs/machinery/io/json_text.ipynb #7e9381f2
+# %% ../../nbs/machinery/io/json_text.ipynb #52c4d479
 _FORMS = 'Expected a list of lists such as [["a", "b"], ["b", "c"]], a dict of such lists, records, or HIF.'
 
 
@@ -139,6 +139,6 @@ def hypergraph_from_lists(value: Any, path: Path) -> Hypergraph:
     if not is_plain:
         edges = [[checked_member(member, name, path) for member in edge] for name, edge in zip(names, edges)]
     H = Hypergraph(dict(zip(names, edges)) if isinstance(value, dict) else edges)
-    if not is_plain:
-        warn_of_twins(H.nodes, path)
+    if not is_plain:  # Hypergraph has warned of outer spaces already
+        warn_of_twins({node.strip() if isinstance(node, str) else node: None for node in H.nodes}, path)
     return H
