@@ -7,8 +7,9 @@ LIBRARY := .venv/has-library-$(SETTINGS)
 TOOLS := .venv/has-tools-$(SETTINGS)
 SITE := .venv/has-site-$(SETTINGS)
 OLDEST := .venv-oldest/has-tools-$(SETTINGS)
+HUGE := nbs/machinery/benchmarks/hundred_million.ipynb
 
-.PHONY: demo test test-oldest lab site data bench studies export outputs
+.PHONY: demo test test-oldest lab site data bench bench-huge studies export outputs
 
 demo: $(LIBRARY)  ## Curvature of the karate club, with a figure
 	$(BIN)/hlrc demo
@@ -29,7 +30,10 @@ data: $(LIBRARY)  ## Download the named data sets
 	$(BIN)/hlrc data
 
 bench: $(TOOLS)  ## Speed and memory, beside the baselines
-	$(BIN)/python .ci/notebooks.py --show nbs/3_studies/08_runtime.ipynb
+	$(BIN)/python .ci/notebooks.py --show --save $(filter-out $(HUGE),$(wildcard nbs/machinery/benchmarks/*.ipynb))
+
+bench-huge: $(TOOLS)  ## A hundred million hyperedges, from Parquet to Parquet
+	$(BIN)/python .ci/notebooks.py --show --save $(HUGE)
 
 studies: $(TOOLS)  ## Run the studies at full size and store their outputs
 	$(BIN)/python .ci/notebooks.py --save nbs/3_studies/*.ipynb
