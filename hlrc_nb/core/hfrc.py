@@ -3,15 +3,14 @@
 # %% auto #0
 __all__ = ['hfrc']
 
-# %% ../../nbs/1_core/04_hfrc.ipynb #9ba9ac1f
+# %% ../../nbs/1_core/04_hfrc.ipynb #709ca1fa
 from typing import Any
 
 import numpy as np
 
-from ..base.incidence import offsets_of
 from .unweighted import as_unweighted
 
-# %% ../../nbs/1_core/04_hfrc.ipynb #3ce59e9b
+# %% ../../nbs/1_core/04_hfrc.ipynb #453f67a0
 def hfrc(H: Any) -> np.ndarray:
     """The Forman-Ricci curvature of each hyperedge: twice its size, less the degrees of its members.
 
@@ -26,5 +25,4 @@ def hfrc(H: Any) -> np.ndarray:
         An integer for each hyperedge, in order. It is defined for every size, and has no lower bound.
     """
     incidence = as_unweighted(H)._incidence
-    running = offsets_of((2 - incidence.degrees())[incidence.members])
-    return np.diff(running[incidence.offsets])
+    return incidence.sum_over_members(2 - incidence.degrees())
