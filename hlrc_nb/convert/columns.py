@@ -8,7 +8,6 @@ __all__ = ['MATRICES', 'LAYOUTS', 'ANY_LAYOUT', 'plain', 'is_position', 'matches
 import re
 from collections.abc import Container, Hashable, Sequence
 from dataclasses import dataclass, replace
-
 from typing import Any
 
 from ..base.errors import InputError, check_option, quote
@@ -80,11 +79,11 @@ def _several(wanted: Any, names: Sequence[Hashable]) -> list[Hashable] | None:
     run = slice(places[0][0], places[1][0] + 1 if len(ends) > 1 else None)
     return [*(range(len(names)) if by_place else names)][run] or ends
 
-# %% ../../nbs/machinery/convert/columns.ipynb #2d20b3ec
+# %% ../../nbs/machinery/convert/columns.ipynb #269f329b
 _AUTHORS = (
     r"authors?|author(\(s\)|/s|names?|list|string)|au|autor(e[sn]|i|s)?|auteurs?|авторы?|(author)?作者|著者|저자",
     r"authorships(authordisplayname|rawauthorname)?|authorfullnames?|af|dccontributorauthor(\[\w*\])?",
-    r"(dc:?)?creators?|contributors|inventors",
+    r"(dc:?)?creators?|contributors|inventor(s|/author)",
 )
 _is_about_paper = re.compile(r"t[ií]t(le|[uo]l|re|el)|year|^(ti|py|doi|pmid|displayname)$|назва|题名|标题|제목").search
 

@@ -2,13 +2,13 @@
 
 # %% auto #0
 __all__ = ['Rule', 'AND', 'SEMICOLON', 'share', 'masked', 'cutter', 'move_about', 'is_full_name', 'pubmed_rule', 'is_bibtex',
-           'are_inverted', 'comma_rule']
+           'are_inverted', 'with_name_parts', 'comma_rule']
 
-# %% ../../nbs/machinery/convert/commas.ipynb #70346457
+# %% ../../nbs/machinery/convert/commas.ipynb #00c7fb2e
 import re
 from collections.abc import Callable, Iterable, Sequence
 
-from ..base.errors import quote
+from ..base.errors import counted, quote
 
 # %% ../../nbs/machinery/convert/commas.ipynb #c787eebe
 Rule = Callable[[str], list[str]]
@@ -54,7 +54,7 @@ def is_full_name(piece: str) -> bool:
     words = masked(piece).replace("_", "").replace(".", " ").split()
     return 1 < len(words) < 6 and words[0][0].isupper() and words[-1][0].isupper()
 
-# %% ../../nbs/machinery/convert/commas.ipynb #7dc69a55
+# %% ../../nbs/machinery/convert/commas.ipynb #b6e87a0a
 AND = r"(?<!\s)\s+(?:and|AND)\s+"
 SEMICOLON = r";(?<!&amp;)(?<!&lt;)(?<!&gt;)(?<!&quot;)"  # exports leave HTML's &amp; in names
 _CAPITAL = r"[^\W\d_a-z]"
@@ -65,7 +65,7 @@ _ends_in_initial = re.compile(rf"(?<!\w){_CAPITAL}\.$").search
 _is_initials = re.compile(
     rf"{_CAPITAL}(?:[a-z](?=\.))?(?:[.-]+ ?[^\W\d][a-z]{{0,2}}\b)*\.?|{_CAPITAL}{{1,3}}"
 ).fullmatch
-_is_suffix = re.compile(r"Jr\.?|Sr\.?|III?|Inc\.?|Ltd\.?").fullmatch
+_is_suffix = re.compile(r"[JS]r\.?( [A-Z]{1,3})?|III?|Inc\.?|Ltd\.?").fullmatch
 
 
 def pubmed_rule(cells: Sequence[str]) -> Rule | None:
@@ -76,7 +76,7 @@ def pubmed_rule(cells: Sequence[str]) -> Rule | None:
     period = "." if share(cell.endswith(".") for cell in cells) > 0.5 else ""
 
     def cut(cell: str) -> list[str]:
-        runs = [(run, _at_commas(run)) for run in _at_semicolons(cell.removesuffix(period))]
+        runs = [(run, with_name_parts(_at_commas(run))) for run in _at_semicolons(cell.removesuffix(period))]
         is_group = [at > 0 and not any(map(_has_bare_initials, pieces)) for at, (_, pieces) in enumerate(runs)]
         return [name for (run, pieces), whole in zip(runs, is_group) for name in ([run] if whole else pieces)]
 
@@ -97,12 +97,13 @@ def are_inverted(cells: Sequence[str]) -> bool:
     are_pairs = share(len(row) <= 2 for row in rows) >= 0.9
     return are_pairs and share(all(map(is_full_name, row)) for row in rows) < 0.5 and not move_about(rows)
 
-# %% ../../nbs/machinery/convert/commas.ipynb #2a49a615
-def _with_name_parts(pieces: list[str], has_initials: bool) -> list[str]:
+# %% ../../nbs/machinery/convert/commas.ipynb #725d68d9
+def with_name_parts(pieces: list[str], has_initials: bool = False) -> list[str]:
+    """The pieces, with each "Jr." and any initials joined to the name before."""
     names: list[str] = []
     is_open = False  # whether the last name may still take initials
     for piece in pieces:
-        is_initials = has_initials and _is_initials(piece)
+        is_initials = has_initials and _is_initials(piece) and not _is_suffix(piece)
         if names and (_is_suffix(piece) or (is_initials and is_open)):
             names[-1] += ", " + piece
             is_open = is_open and not is_initials
@@ -140,7 +141,7 @@ def comma_rule(cells: Sequence[str]) -> tuple[Rule, str]:
         return _at_commas, ""
     has_initials = _has_initials([_at_commas(cell) for cell in cells if "," in cell])
     at_commas = cutter(r",\s*(?:and|&)\s+|," + r"|(?<=\.)\s+(?:and|&)\s+" * has_initials)
-    rows = [_with_name_parts(at_commas(cell), has_initials) for cell in cells]
+    rows = [with_name_parts(at_commas(cell), has_initials) for cell in cells]
     lists = [cell for cell, row in zip(cells, rows) if len(row) > 1]
     is_prose = share(len(_at_joiners(cell.partition(",")[2])) > 1 or ", and " in cell for cell in lists) >= 0.9
     joined = [at == len(row) - 1 for row in rows for at, name in enumerate(row) if len(_at_joiners(name)) > 1]
@@ -153,12 +154,17 @@ def comma_rule(cells: Sequence[str]) -> tuple[Rule, str]:
                 pieces[-1:] = last
             elif is_prose:
                 pieces[-1:] = re.split(r" (?:and|&) ", pieces[-1], maxsplit=1)
-        return _with_name_parts(pieces, has_initials)
+        return with_name_parts(pieces, has_initials)
+
+    def cut_pairs(cell: str) -> list[str]:
+        pieces = cut(cell)
+        return [", ".join(pieces[at : at + 2]) for at in range(0, len(pieces), 2)]
 
     if lists and not has_initials and _may_be_halves(rows):
-        return cut, (
-            f"{quote(lists[:1])} was read as {len(cut(lists[0]))} members. If a comma stands between surname and "
-            "given name, put ';' between people and pass member_sep=';'. If not, pass member_sep=','."
+        rule = cut_pairs if len(lists) >= 20 and len({len(row) for row in rows if len(row) > 1}) > 2 else cut
+        return rule, (
+            f"{quote(lists[:1])} was read as {counted(len(rule(lists[0])), 'member')}. To cut at every comma, pass "
+            "member_sep=','. If commas stand inside names, put ';' between people and pass member_sep=';'."
         )
     if not (is_prose or are_people) and (odd := [cell for cell, row in zip(cells, rows) if any(map(_has_and, row))]):
         return cut, f"commas separate the members of {quote(odd[:1])}, and 'and' does not. If so, pass member_sep=','."

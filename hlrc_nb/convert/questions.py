@@ -17,7 +17,7 @@ from .commas import share
 from .kinds import Column
 from .splitting import holds_lists
 
-# %% ../../nbs/machinery/convert/questions.ipynb #655c4817
+# %% ../../nbs/machinery/convert/questions.ipynb #60154991
 _is_sale = re.compile(r"(transaction|invoice|receipt)(id|no|number)?|(order|basket|bill)(id|no|number)|tid").fullmatch
 _is_item = re.compile(r"(item|product)(s|id|name|description|code)?|stockcode").fullmatch
 
@@ -50,7 +50,8 @@ def evident(columns: Sequence[Column]) -> dict[str, Any]:
             return {"members": column.name}
     family = _numbered(columns)
     if len(family) > 2 and all(column.kind in ("word", "empty") for column in family) and _fill_from_left(family):
-        if _share_a_pool(*family[:2]) and not family[0].is_binary():
+        stem = re.sub("[0-9]+", "", plain(family[0].name))
+        if (author_columns([stem]) or _is_item(stem) or _share_a_pool(*family[:2])) and not family[0].is_binary():
             return {"members": [column.name for column in family]}
     sales, items = ([column for column in columns if fits(plain(column.name))] for fits in (_is_sale, _is_item))
     if len(sales) == 1 and items and items[0].has_lists and len(sales[0].distinct) == len(sales[0].cells):
@@ -72,7 +73,7 @@ def completed(request: Request, columns: Sequence[Column]) -> Request | None:
         return None
     return replace(request, **found | ({} if request.edge is None else {"edge": request.edge}))
 
-# %% ../../nbs/machinery/convert/questions.ipynb #60fb88de
+# %% ../../nbs/machinery/convert/questions.ipynb #9bb39376
 _is_amount = re.compile(
     r"quant|qty|rating|price|count$|amount|weight|score|year|month|^age$|rank|total|value|time|position|ordering|^n$"
 ).search
@@ -108,7 +109,8 @@ def _is_label(column: Column, later: Sequence[Column]) -> bool:
 def _pooled(columns: Sequence[Column]) -> list[Column]:
     if len(parties := [column for column in columns if _is_party(plain(column.name))]) > 1:
         return parties
-    if len(columns) > 3 and isinstance(columns[0].name, int) and _fill_from_left(columns[2:]):
+    is_ragged = bool(columns) and columns[-1].cells.count("") > 0.3 * len(columns[-1].cells)
+    if len(columns) > 3 and isinstance(columns[0].name, int) and is_ragged and _fill_from_left(columns[2:]):
         start = next((at for at in range(2) if not _is_label(columns[at], columns[at + 1 :])), 2)
         if all(column.kind in (columns[start].kind, "mixed", "empty") for column in columns[start : start + 3]):
             return list(columns[start:])  # rows of many lengths, after up to two labels

@@ -26,15 +26,19 @@ def clean(text: str) -> str:
         return text.strip()
     return normalize("NFC", text.replace("\xa0", " ").replace("\u202f", " ")).strip(_BLANKS)
 
-# %% ../../nbs/machinery/convert/spelling.ipynb #1186ad5e
+# %% ../../nbs/machinery/convert/spelling.ipynb #596c45bc
 _has_odd_blank = re.compile(f"[{''.join(filterfalse(str.isascii, _BLANKS))}]").search
 
 
 def is_clean(joined: str) -> bool:
     """True only if `clean` would change none of the texts."""
     data = np.frombuffer(joined.encode("utf-8", "surrogatepass"), np.uint8)
-    is_end, is_blank = data == 0, data - np.uint8(1) < 32
-    if joined != joined.strip() or (is_blank[1:] & is_end[:-1]).any() or (is_blank[:-1] & is_end[1:]).any():
+    for start in range(0, len(data), 1 << 16):  # in runs that stay in the cache
+        run = data[start : start + (1 << 16) + 1]
+        is_end, is_low = run == 0, run <= ord(" ")
+        if ((is_end[1:] ^ is_end[:-1]) & is_low[1:] & is_low[:-1]).any():
+            return False
+    if joined != joined.strip():
         return False
     return joined.isascii() or (not _has_odd_blank(joined) and is_normalized("NFC", joined))
 

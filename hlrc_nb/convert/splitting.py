@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['words_are_ids', 'splitting_rule', 'holds_lists']
 
-# %% ../../nbs/machinery/convert/splitting.ipynb #7dc5835c
+# %% ../../nbs/machinery/convert/splitting.ipynb #9efab333
 import re
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -22,6 +22,7 @@ from hlrc_nb.convert.commas import (
     move_about,
     pubmed_rule,
     share,
+    with_name_parts,
 )
 from .printed import parse_printed
 from .spelling import is_number
@@ -122,7 +123,7 @@ def _rule(cells: Sequence[str]) -> tuple[Rule, str]:
         return strong, f"{mark!r} separates members, so {quote(lists[:1])} was read as one. Or pass member_sep=."
     return (lambda cell: [name for run in strong(cell) for name in weak(run)]) if mark == ";" else weak, doubt
 
-# %% ../../nbs/machinery/convert/splitting.ipynb #654cdf9d
+# %% ../../nbs/machinery/convert/splitting.ipynb #4b04754a
 _SAMPLE = 5000
 _opens_list = re.compile(r"(?:frozenset\(|c)?[\[({]\s*['\"0-9\[({-]").match
 _SEP_WORDS = {"tab": "\t", r"\t": "\t", r"\n": "\n", "space": " ", "comma": ",", "semicolon": ";", "and": " and "}
@@ -140,7 +141,7 @@ def _printed_rule(place: str) -> Rule:
     def cut(cell: str) -> list[str]:
         cell = "[]" if cell == "character(0)" else f"[{cell}]" if cell.startswith('"') else cell
         if (items := parse_printed(cell)) is not None:
-            return items
+            return items if "'" in cell or '"' in cell or "" in items else with_name_parts(items)
         if _opens_list(cell) or "," in cell:
             raise InputError(
                 f"{place} holds printed lists, but {quote([cell])} is not a whole, flat one. Write every member out, "

@@ -3,7 +3,8 @@
 # %% auto #0
 __all__ = ['parts_from_cells']
 
-# %% ../../nbs/machinery/io/layouts.ipynb #22f96487
+# %% ../../nbs/machinery/io/layouts.ipynb #21a2611a
+import re
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
@@ -42,7 +43,7 @@ def _line_parts(cells: Cells, source: str) -> Parts:
     numbers, ids = tidy_ids(*cells.distinct(codes), source)
     return Parts(make_incidence(offsets, numbers, len(ids)), ids)
 
-# %% ../../nbs/machinery/io/layouts.ipynb #046857f8
+# %% ../../nbs/machinery/io/layouts.ipynb #5506e6cd
 def _under_doubtful_header(cells: Cells, request: Request, source: str) -> Request:
     body = cells.below(1)
     columns = body.sample(cells.row(0))
@@ -68,14 +69,15 @@ def _check_lines(body: Cells, names: Sequence[Hashable] | None, n_index: int, so
         if members.widths.min() == members.widths.max() and counts_instead(members):
             warn(f"{source}: column 0 counts the rows, and was read as members. Or pass edge=0, layout='lines'.")
         return
+    reason = re.sub(r"(?<=olumn )[0-9]+", lambda place: str(int(place[0]) + n_index), doubt.reason)
     if doubt.remedy:
-        raise InputError(f"{source}: {doubt.remedy}. {doubt.reason}")
+        raise InputError(f"{source}: {doubt.remedy}. {reason}")
     columns, first = body.sample(names or range(body.sizes().max())), body.row(0)
     if names is None and len(body) > 2 and all(map(is_word, first)) and len(first) == len(columns):
         headed = body.below(1).sample(first)
         columns = headed if any(column.kind in ("whole", "fraction", "date") for column in headed) else columns
     is_offered = doubt.is_possible or not advice(columns)
-    raise question(source, doubt.reason, columns, *["layout='lines' if every cell is a member"] * is_offered)
+    raise question(source, reason, columns, *["layout='lines' if every cell is a member"] * is_offered)
 
 # %% ../../nbs/machinery/io/layouts.ipynb #ff4ccd5b
 def _implied_request(body: Cells, top: Top, request: Request) -> Request:

@@ -3,21 +3,21 @@
 # %% auto #0
 __all__ = ['BLANK', 'Cells', 'cells_of_rows', 'split_text']
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #446941bb
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #94ae01ff
 import re
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Self
 
 import numpy as np
 
-from ...base.compiling import inline, kernel
+from ...base.compiling import lowest_bit
 from ...base.errors import InputError
 from ...base.ids import number_integers
 from ...base.incidence import offsets_of
 from ...base.parallel import Progress
-from ...base.texts import TextPool
+from ...base.texts import TextPool, as_words, loop, step
 from ...convert.kinds import SAMPLE_ROWS, Column
 from ...convert.spelling import clean, is_clean
 
@@ -159,19 +159,19 @@ def cells_of_rows(rows: Iterable[tuple[int, Sequence[str]]], padded: bool = Fals
 _TAB, _LF, _CR, _SPACE, _HASH, _PERCENT, _ZERO = b"\t\n\r #%0"
 
 
-@inline
+@step
 def _ends_cell(byte: int, sep: int) -> bool:
     return byte == sep or byte == _LF or byte == _CR or (byte == _TAB and sep == _SPACE)
 
 
-@inline
+@step
 def _skip_spaces(data: np.ndarray, at: int, sep: int) -> int:
     while data[at] == _SPACE or (data[at] == _TAB and sep != _TAB):
         at += 1
     return at
 
 
-@inline
+@step
 def _read_number(data: np.ndarray, at: int, sep: int) -> tuple[int, int]:
     """The value and the end of the cell at `at`. The value is -1 unless it is a plain whole number."""
     stop, value = at, 0
@@ -182,14 +182,14 @@ def _read_number(data: np.ndarray, at: int, sep: int) -> tuple[int, int]:
     return (value if is_plain and _ends_cell(data[stop], sep) else -1), stop
 
 
-@inline
+@step
 def _starts_comment(data: np.ndarray, at: int, is_first: bool) -> bool:
     if data[at] != _HASH and data[at] != _PERCENT:
         return False
     return data[at + 1] == _SPACE or (is_first and _ends_cell(data[at + 1], _LF))
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #3f03fdf1
-@inline
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #f03f975e
+@step
 def _copy_quoted(data: np.ndarray, at: int, sep: int, pool: np.ndarray, end: int) -> tuple[int, int, int]:
     """Where the cell ends in `data` (-1 if it is not well quoted) and in `pool`, and its number of line breaks."""
     mark, n_breaks = data[at], 0
@@ -204,7 +204,28 @@ def _copy_quoted(data: np.ndarray, at: int, sep: int, pool: np.ndarray, end: int
     return (at if _ends_cell(data[at], sep) else -1), end, n_breaks
 
 
-@inline
+_ONES, _HIGHS = np.uint64(0x0101010101010101), np.uint64(0x8080808080808080)
+
+
+@step
+def _below(word: np.uint64, byte: int) -> np.uint64:
+    """A word whose lowest one lies in the first byte of `word` that is below `byte`."""
+    return (word - _ONES * np.uint64(byte)) & ~word & _HIGHS
+
+
+@step
+def _copy_words(words: np.ndarray, at: int, sep: int, mark: int, pool: np.ndarray, end: int) -> tuple[int, int]:
+    """Copies eight bytes at a time, up to the first that needs a closer look. Returns the new `at` and `end`."""
+    while at < len(words):
+        pool[end] = word = words[at]
+        stops = _below(word ^ _ONES * np.uint64(sep), 1) | _below(word ^ _ONES * np.uint64(mark), 1)
+        if (stops := stops | _below(word, _CR + 1)) != 0:
+            return at + (lowest_bit(stops) >> 3), end + (lowest_bit(stops) >> 3)
+        at, end = at + 8, end + 8
+    return at, end
+
+
+@step
 def _copy_plain(data: np.ndarray, at: int, sep: int, mark: int, pool: np.ndarray, end: int) -> tuple[int, int, int]:
     """Where the cell ends in `data` and in `pool`, and its number of quotes."""
     n_marks = 0
@@ -215,7 +236,7 @@ def _copy_plain(data: np.ndarray, at: int, sep: int, mark: int, pool: np.ndarray
     return at, end, n_marks
 
 
-@inline
+@step
 def _copy_undoubled(data: np.ndarray, at: int, sep: int, pool: np.ndarray, end: int) -> tuple[int, int]:
     """Where a quoted cell with pairs of single quotes inside ends in `data` (-1 if it is none) and in `pool`."""
     mark, n_marks = data[at], 0
@@ -228,7 +249,7 @@ def _copy_undoubled(data: np.ndarray, at: int, sep: int, pool: np.ndarray, end: 
     return -1, end
 
 
-@inline
+@step
 def _finish_text(pool: np.ndarray, start: int, end: int) -> tuple[int, int]:
     """Trims the text's end. Returns its value as in `_read_number`, and the new end."""
     while end > start and (pool[end - 1] == _SPACE or _TAB <= pool[end - 1] <= _CR):
@@ -237,11 +258,11 @@ def _finish_text(pool: np.ndarray, start: int, end: int) -> tuple[int, int]:
     value, stop = _read_number(pool, start, 0)
     return (value if stop == end else -1), end
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #825d32c7
-@partial(kernel, _nrt=False)
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #d79817b3
+@loop
 def _scan(data: np.ndarray, sep: int, mark: int, limit: int, state: np.ndarray, out: tuple[np.ndarray, ...]) -> int:
     """Reads on to the first row past `limit`. Returns the number of texts, or -1 if a quote is broken."""
-    offsets, codes, widths, lines, comments, pool, starts, places = out
+    offsets, codes, widths, lines, comments, pool, starts, places, words, pool_words = out
     at, line, n_rows, n_comments = state[0], state[1], state[2], state[3]
     width, n_texts = 0, 0
     while at < len(data) and (at < limit or width):
@@ -260,7 +281,8 @@ def _scan(data: np.ndarray, sep: int, mark: int, limit: int, state: np.ndarray, 
             if data[at] == mark:
                 stop, end, n_breaks = _copy_quoted(data, at, sep, pool, start)
             if stop < 0:
-                stop, end, n_marks = _copy_plain(data, at, sep, mark, pool, start)
+                stop, end = _copy_words(words, at, sep, mark, pool_words, start)
+                stop, end, n_marks = _copy_plain(data, stop, sep, mark, pool, end)
                 if data[at] == mark and n_marks % 2:
                     stop, end = _copy_undoubled(data, at, sep, pool, start)
                 if stop < 0 or n_breaks:
@@ -284,11 +306,11 @@ def _scan(data: np.ndarray, sep: int, mark: int, limit: int, state: np.ndarray, 
     state[0], state[1], state[2], state[3] = at, line, n_rows, n_comments
     return n_texts
 
-# %% ../../../nbs/machinery/io/parse/cells.ipynb #86795a11
+# %% ../../../nbs/machinery/io/parse/cells.ipynb #b8286aa6
 _BLOCK = 1 << 18
 
 
-@partial(kernel, _nrt=False)
+@loop
 def _count(data: np.ndarray, one: np.uint8, other: np.uint8) -> int:
     total = 0
     for start in range(0, len(data), 128):
@@ -305,15 +327,15 @@ def _arrays(data: np.ndarray, sep: str) -> tuple[np.ndarray, ...]:
     n_breaks, n_seps, n_comments = (_count(data, *np.frombuffer(pair.encode(), np.uint8)) for pair in pairs)
     n_lines, n_cells = n_breaks + 2, n_breaks + n_seps + 2
     rows = np.zeros(n_lines, np.int64), np.empty(n_cells, np.int64), *np.empty((2, n_lines), np.int32)
-    texts = np.empty(len(data) + 2, np.uint8), *np.zeros((2, n_cells), np.int64)
-    return *rows, np.empty((n_comments, 3), np.int64), *texts
+    pool, spans = np.empty(len(data) + 2, np.uint8), np.empty((n_comments, 3), np.int64)
+    return *rows, spans, pool, *np.zeros((2, n_cells), np.int64), as_words(data), as_words(pool)
 
 
 def split_text(data: bytes, sep: str, source: str, quote: str = '"') -> Cells:
     """The cells of UTF-8 text without zero bytes. `sep` is one ASCII character, and `quote` one or none."""
-    data = data if data.endswith(b"\n") else data + b"\n"
+    data = data if data.endswith(b"\n") and len(data) > 8 else data + b"\n" * 8
     array, state, texts = np.frombuffer(data, np.uint8), np.array([0, 1, 0, 0], np.int64), TextPool()
-    offsets, codes, widths, lines, spans, pool, starts, places = out = _arrays(array, sep)
+    offsets, codes, widths, lines, spans, pool, starts, places, *_ = out = _arrays(array, sep)
     texts.number(pool, starts[:2])  # text 0 is the empty one
     with Progress("Reading cells", len(data), unit="B", unit_scale=True) as progress:
         while (at := int(state[0])) < len(data):

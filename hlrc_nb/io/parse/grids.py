@@ -3,11 +3,11 @@
 # %% auto #0
 __all__ = ['MAX_PADDING', 'rows_under', 'parts_from_grid']
 
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #ddb5ff12
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #03e332ff
 import re
 from collections.abc import Hashable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -79,7 +79,7 @@ def _warn_of_odd_rows(body: Cells, header_line: int, n_columns: int, source: str
     if lines := [line for line, text in below.items() if max(map(text.count, ",;\t")) >= n_columns - 1]:
         warn(f"{source}: left out {counted(len(lines), 'comment')} (line {quote(lines)}). To keep a row, quote it.")
 
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #5567d15b
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #ce7fb667
 def _warn_of_r_gaps(body: Cells, names: list[str], request: Request, source: str) -> None:
     if not names[0] and body.codes[0] == 1 and "NA" in body.texts and request.layout not in MATRICES:
         gap = ~body.texts.index("NA")
@@ -89,7 +89,8 @@ def _warn_of_r_gaps(body: Cells, names: list[str], request: Request, source: str
 
 def rows_under(cells: Cells, top: Top, request: Request, source: str) -> tuple[Cells, list[str]]:
     """The rows of data under a header, and a name for each of their columns."""
-    if cells.row(top.n_titles)[:2] in (["edge", "node"], ["edge", "members"]) and "\0'" in "\0".join(cells.texts):
+    is_ours = cells.sep and cells.row(top.n_titles)[:2] in (["edge", "node"], ["edge", "members"])
+    if is_ours and "'" in (joined := "\0".join(cells.texts)) and "\0'" in joined:
         cells = cells.respelled(unguard)
     names, header = cells.row(top.n_titles), cells.codes[cells.offsets[top.n_titles] : cells.offsets[top.n_titles + 1]]
     if len(cells) == top.n_titles + 1:
@@ -171,7 +172,15 @@ def _distinct_names(names: list[str]) -> list[str]:
         found[unused_name(f"{name}.{position}" if name in found else name, found)] = None
     return list(found)
 
-# %% ../../../nbs/machinery/io/parse/grids.ipynb #9e47d487
+# %% ../../../nbs/machinery/io/parse/grids.ipynb #398761bf
+def _sep_of_results(body: Cells) -> str | None:
+    """Our own table of results has semicolons between members, unless it has printed lists."""
+    cells = [cell for cell in body.spell(np.unique(body.column(1))) if cell != "[]"]
+    return (
+        ";" if any("; " in cell for cell in cells) and not all(cell.startswith(("[", "(")) for cell in cells) else None
+    )
+
+
 def parts_from_grid(
     body: Cells, names: list[str], request: Request, source: str, unit: str, *, as_typed: bool | str = False
 ) -> tuple[Parts, str]:
@@ -185,6 +194,8 @@ def parts_from_grid(
         row_names = row_names if is_own else None
     if not request.named() and request.layout is None and len(used) == 1:
         request = Request(members=labels[used[0]], member_sep=request.member_sep)
+    if names[:3] == ["edge", "members", "size"] and request.member_sep is None and request.node is None:
+        request = replace(request, member_sep=_sep_of_results(body) if request.members in (None, "members") else None)
     frame = pd.DataFrame(block, index=body.lines, columns=labels, copy=False)
     parts, layout = interpret(_Grid(frame, source, unit, idle, as_typed, body=body), request, row_names)
     return parts, layout + ", after an index" * bool(0 in idle and block[0, 0] != BLANK and "'index'" not in layout)

@@ -111,7 +111,7 @@ def _matrix_top(cells: Cells) -> "Top":
     )
     return Top(position, names) if is_header else Top(0)
 
-# %% ../../../nbs/machinery/io/parse/headers.ipynb #15c5be3c
+# %% ../../../nbs/machinery/io/parse/headers.ipynb #a08a84b2
 def _rows_above_numbers(cells: Cells) -> int:
     if is_word(cells.row(len(cells) - 1)[-1]) or not (is_text := _is_text(cells)).any():
         return 0
@@ -143,6 +143,14 @@ def _rows_set_apart(cells: Cells) -> int:
     return n_rows if is_alone else 0
 
 
+def _starts_with_counts(cells: Cells) -> bool:
+    top, rest = np.split(cells.codes, [cells.offsets[1]])
+    if len(cells) < 30 or len(top) > 4 or len(cells) - 1 not in top or rest.min() < 0:
+        return False
+    sizes = {rest.max(), rest.max() + 1, len(rest)}
+    return len(top) == 1 or sum(code in sizes or code == len(cells) - 1 for code in top.tolist()) > 1
+
+
 def _title(cells: Cells, n_rows: int) -> str:
     return quote([", ".join(filter(None, cells.row(position)[:20])) for position in range(n_rows)], 3)
 
@@ -172,7 +180,7 @@ def _warn_of_doubts(cells: Cells, request: Request, source: str) -> None:
         elif _stem(names) == "" and 0 not in cells.codes[1:]:
             warn(f"{place}: {quote(names)} was read as a hyperedge. If it is pandas' header, delete it.")
 
-# %% ../../../nbs/machinery/io/parse/headers.ipynb #c05b6ccd
+# %% ../../../nbs/machinery/io/parse/headers.ipynb #fd6eeb4d
 class Top(NamedTuple):
     """What a file's first rows are."""
 
@@ -206,6 +214,9 @@ def read_top(cells: Cells, request: Request, source: str) -> Top:
         for position in sorted({0, max(n_titles - 1, 0), n_apart, n_narrow}):
             if (position == 0 or position < len(cells) - 1) and could_be_header(cells.below(position)):
                 return Top(position, cells.row(position), is_doubtful=True)
+    if request.layout != "lines" and not n_titles and _starts_with_counts(cells):
+        warn(f"{source}: left out the first row, {_title(cells, 1)}, which counts the others. Or pass layout='lines'.")
+        return Top(1)
     if n_titles:
         warn(f"{source}: left out {counted(n_titles, 'row')} of text above the numbers: {_title(cells, n_titles)}.")
     elif n_apart and request.layout != "lines":

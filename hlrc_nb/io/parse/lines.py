@@ -17,7 +17,7 @@ from ...convert.kinds import Column
 from .cells import BLANK, Cells
 from .headers import counts_rows, is_several_numbers, is_word
 
-# %% ../../../nbs/machinery/io/parse/lines.ipynb #dfca8fe3
+# %% ../../../nbs/machinery/io/parse/lines.ipynb #cd5ff0cf
 class Doubt(NamedTuple):
     """A reason not to read a hyperedge from each line, and whether the lines could be hyperedges all the same."""
 
@@ -28,6 +28,7 @@ class Doubt(NamedTuple):
 
 _AS_TABLE = "save it with a hyperedge on each line and nothing else, or pass layout='lines' if it is that already"
 _LITTLE_WORDS = {"the", "of", "and", "to", "in", "is", "that", "for", "with", "was"}
+_is_keyed = re.compile(r"[0-9]+(:-?[0-9.]+)+").fullmatch
 _is_symbol = re.compile(r"[-=:<>?*]+").fullmatch
 
 
@@ -41,6 +42,8 @@ def _no_ids(sample: Cells) -> Iterator[Doubt]:
         yield Doubt(f"Cells such as {quote(torn, 2)} leave a bracket open.", remedy=_AS_TABLE)
     if len(symbols := list(filter(_is_symbol, texts))) > max(2, 0.3 * len(sample)):
         yield Doubt(f"Many lines hold {symbols[0]!r}, which is hardly an id.")
+    if 2 * len(pairs := list(filter(_is_keyed, texts))) > len(sample) and sample.codes.max() >= 0:
+        yield Doubt(f"It has cells such as {pairs[0]!r} among its numbers.", remedy=_AS_TABLE)
     little = [text for text in texts if text in _LITTLE_WORDS]
     is_wordy = share(text.count(" ") > 5 for text in distinct) > 0.3 and len(distinct) > 0.9 * len(texts)
     if is_wordy or (len(set(little)) > 2 and 10 * len(little) > n_cells):
@@ -64,16 +67,21 @@ def _not_cut(cells: Cells) -> Iterator[Doubt]:
         remedy = "pass sep= with what separates the members, or layout='lines' if each hyperedge has one"
         yield Doubt(f"Each line is one cell, such as {quote(cells.row(0))}.", remedy=remedy)
 
-# %% ../../../nbs/machinery/io/parse/lines.ipynb #2053dfd9
+# %% ../../../nbs/machinery/io/parse/lines.ipynb #2815b94d
+_LAST = "the last column"
 _NOUNS = {"whole": "whole numbers", "fraction": "fractions", "date": "dates", "word": "words"}
+
+
+def _is_ragged(cells: Cells) -> bool:
+    return bool(cells.widths.min() < cells.widths.max())
 
 
 def _places(cells: Cells) -> dict[str, np.ndarray]:
     """Where the cells of the first columns and the rows' last cells are, for those that half of the rows have."""
-    sizes, n_columns = cells.sizes(), 30 if cells.widths.min() == cells.widths.max() else 2
+    sizes, n_columns = cells.sizes(), 2 if _is_ragged(cells) else 30
     starts = cells.offsets[:-1]
     places = {f"column {at}": starts[sizes > at] + at for at in range(min(n_columns, int(np.median(sizes))))}
-    return places | ({} if cells.block is not None and sizes[0] <= 30 else {"the last column": cells.offsets[1:] - 1})
+    return places | ({} if cells.block is not None and sizes[0] <= 30 else {_LAST: cells.offsets[1:] - 1})
 
 
 def _of_other_kinds(sample: Cells) -> Iterator[Doubt]:
@@ -88,7 +96,8 @@ def _of_other_kinds(sample: Cells) -> Iterator[Doubt]:
     if odd is None and {"word", "whole"} <= set(kinds) and len(sample) >= (20 if "mixed" in kinds else 3):
         odd = "word"
     if odd and (other := next((kind for kind in _NOUNS if kind in kinds and kind != odd), None)):
-        yield Doubt(f"It has {_NOUNS[odd]} in {kinds[odd]} and {_NOUNS[other]} in {kinds[other]}.")
+        remedy = _AS_TABLE * (_LAST in (kinds[odd], kinds[other]) and _is_ragged(sample))
+        yield Doubt(f"It has {_NOUNS[odd]} in {kinds[odd]} and {_NOUNS[other]} in {kinds[other]}.", remedy=remedy)
     elif odd and len(np.unique(sample.codes)) > 0.6 * len(sample.codes):
         yield Doubt(f"It has {_NOUNS[odd]} in {kinds[odd]}, and they seldom recur.", True)
     if len(sample) > 1 and (lists := [column for column in columns if column.has_lists and _are_lists(column)]):
@@ -98,7 +107,7 @@ def _of_other_kinds(sample: Cells) -> Iterator[Doubt]:
 def _are_lists(column: Column) -> bool:
     return sum(bool(re.search(r"[,;|\[]", cell)) for cell in column.distinct) > max(2, len(column.distinct) / 3)
 
-# %% ../../../nbs/machinery/io/parse/lines.ipynb #c08deccc
+# %% ../../../nbs/machinery/io/parse/lines.ipynb #067869fd
 def _are_ascending(cells: Cells) -> bool:
     is_step = np.diff(cells.codes) > 0
     is_step[cells.offsets[1:-1] - 1] = True
@@ -127,8 +136,9 @@ def _apart(cells: Cells, head: Cells) -> Iterator[Doubt]:
         column = more.codes[at]
         is_rising = column.min() >= 0 and (np.diff(column) >= 0).all() and more.sizes().min() > 2
         if n_expected >= (3 if is_rising else 5) and n_shared <= n_expected / (4 if is_rising else 20):
+            remedy = _AS_TABLE * (name == _LAST and _is_ragged(more))
             ids = quote(dict.fromkeys(more.spell(column[:50])), 2)
-            yield Doubt(f"The ids in {name} ({ids}) hardly turn up in the others.", not is_rising)
+            yield Doubt(f"The ids in {name} ({ids}) hardly turn up in the others.", not is_rising, remedy)
 
 # %% ../../../nbs/machinery/io/parse/lines.ipynb #9553fc83
 def counts_instead(cells: Cells) -> bool:

@@ -102,7 +102,16 @@ def _is_contested(rows: Sequence[str], votes: dict[str, float], best: str, rival
     is_nested = 2 * votes[rival] > len(rows) and _vocabulary(rows, best + rival) < 0.7 * size
     return is_nested or _vocabulary(rows, rival) < 0.8 * size
 
-# %% ../../../nbs/machinery/io/parse/separators.ipynb #cb5d0e91
+# %% ../../../nbs/machinery/io/parse/separators.ipynb #b323c592
+def _choices(rows: Sequence[str], *marks: str) -> str:
+    for outer, inner in (marks, marks[::-1]):
+        table = [row.split(outer) for row in rows]
+        if len(set(map(len, table))) == 1 and len({row.count(inner) for row in rows}) > 1:
+            counts = ["".join(column).count(inner) for column in zip(*table)]
+            return f"pass sep={outer!r}, members={counts.index(max(counts))} if {inner!r} stands between the members"
+    return f"pass sep={marks[0]!r} or sep={marks[1]!r}, and members= too if one column lists the members"
+
+
 def _by_vote(lines: Sequence[str], source: str) -> str:
     text = "\n".join(lines)
     masked = _QUOTED.sub(lambda cell: _FENCE + re.sub(r"\W", "_", cell[0][1:-1]) + _FENCE, text)
@@ -125,10 +134,7 @@ def _by_vote(lines: Sequence[str], source: str) -> str:
         return " "
     for rival in _MARKS:
         if _is_contested(rows, votes, best, rival):
-            raise InputError(
-                f"{source}: pass sep={best!r} or sep={rival!r}, and if one column lists the members, members= with its "
-                f"name or its position from 0. Either could separate the cells of {example(best, rival)}."
-            )
+            raise InputError(f"{source}: {_choices(rows, best, rival)}. Both stand in {example(best, rival)}.")
     tied = [mark for mark in _MARKS if votes[mark] == votes[best]]
     if len(tied) > 1 and any(best in row.rstrip(best) for row in rows):
         warn(f"{source}: {example(*tied)} was split at {best!r}. If {tied[1]!r} is the separator, pass sep=.")
@@ -209,8 +215,10 @@ def _given_sep(sep: Any) -> str:
         raise InputError(f"sep= is the text between two cells, such as ',', ';', 'tab' or ' ', not {quote([sep])}.")
     return _SEP_WORDS.get(sep) or sep.strip(" ") or " "
 
-# %% ../../../nbs/machinery/io/parse/separators.ipynb #751656a0
+# %% ../../../nbs/machinery/io/parse/separators.ipynb #801ebd3b
 _WRAPPING = re.compile(rb'(\s*)(?:"?sep=(.)"?[,;\t]*|```\w*)(?=[\r\n])', re.IGNORECASE)
+
+_is_edge_list = re.compile(rb"(?:[^\s{,;]+ [^\s{,;]+ \{(?:'[^\r\n]*)?\}(?:\r?\n|$)){2}").match
 
 
 def text_cells(data: bytes, request: Request, sep: Any, source: str) -> tuple[Cells, str]:
@@ -222,6 +230,10 @@ def text_cells(data: bytes, request: Request, sep: Any, source: str) -> tuple[Ce
     if wrapping := _WRAPPING.match(data):
         data = wrapping[1] + data[wrapping.end() :].rstrip().removesuffix(b"" if wrapping[2] else b"```")
         sep = sep or (wrapping[2] and wrapping[2].decode("latin-1"))
+    if _is_edge_list(data[:_HEAD_BYTES]):
+        if re.search(rb"\{[^}]", data):
+            warn(f"{source}: left out the links' attributes. To keep them, use hl.Hypergraph(nx.read_edgelist(path)).")
+        data = re.sub(rb" \{[^\r\n]*", b"", data)
     if request.named() and not _by_header(_head(data), request):
         data = _with_header_uncommented(data, request)
     head = _head(data)
