@@ -180,7 +180,7 @@ function scene(watch, visit, back) {
     const [outer, inner] = [frame.getBoundingClientRect(), shape.getBoundingClientRect()];
     const [x, y] = [(event.clientX ?? inner.right) - outer.left, (event.clientY ?? inner.bottom) - outer.top];
     tip.style.left = `${clamp(x + 10, 0, outer.width - tip.offsetWidth)}px`;
-    tip.style.top = `${y + 14 + tip.offsetHeight < outer.height ? y + 14 : y - 24 - tip.offsetHeight}px`;
+    tip.style.top = `${y + tip.offsetHeight < outer.height + 10 ? y + 14 : y - 24 - tip.offsetHeight}px`;
   }
 
   rove(drawing, SHAPES);
