@@ -128,7 +128,8 @@ def _find_levels(frame: Frame, flow: Flow, n_groups: int, n_short: int) -> int:
         store(sets, FRONTIER, word, load(sets, FREE, word))
         store(sets, WAITING, word, load(sets, ACTIVE, word))
         store(sets, REACHED, word, repeated(uint64(0)))
-    n_queued = level = np.int64(0)
+    n_queued: Any = np.int64(0)
+    level: Any = np.int64(0)
     while n_short:
         n_words, n_met = _advance(flow, width, level), 0
         for group in range(n_groups):
@@ -184,7 +185,7 @@ def _start(frame: Frame, flow: Flow, n_parcels: int, n_sinks: int) -> int:
     for word in range(0, flow.sets.shape[1], BLOCK):
         store(flow.sets, ACTIVE, word, repeated(uint64(0)))
     for i in range(n_sinks):
-        sink = np.uint32(n_sinks - 1 - i)
+        sink: Any = np.uint32(n_sinks - 1 - i)
         flow.sinks[sink]["level"] = 0
         if n_parcels == 0 and frame.rows.shape[1] > 4:
             send_for_near(frame, flow.sinks[uint64(max(0, sink - 6))]["node"])

@@ -4,6 +4,8 @@
 __all__ = ['PARCEL_ROOM', 'Chunk', 'chunk_costs', 'cut_chunks']
 
 # %% ../../nbs/machinery/kernels/pair_costs.ipynb #e2d5b7ae
+from typing import Any
+
 import numpy as np
 
 from ..base.compiling import inline, kernel, prefetch
@@ -105,7 +107,8 @@ def _refine(flow: Flow, n_sinks: int) -> bool:
 def _pair_cost(frame: Frame, flow: Flow, partner: int) -> float:
     """The cost from the center to `partner`, times both their totals. NaN if the parcels ran out of room."""
     n_sinks, cost, spare = _find_sinks(frame, flow, partner)
-    n_parcels, is_first = np.int64(0), True  # a plain 0 would have the flows compiled twice
+    n_parcels: Any = np.int64(0)  # a plain 0 would have the flows compiled twice
+    is_first = True
     while unmet(flow, n_sinks) > spare:
         if is_first:
             _find_sources(frame, flow, partner)

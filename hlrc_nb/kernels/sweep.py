@@ -5,7 +5,7 @@ __all__ = ['MAX_SHARED', 'count_with_sweep']
 
 # %% ../../nbs/machinery/kernels/sweep.ipynb #dd53c520
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy import int64, uint32, uint64
@@ -149,7 +149,8 @@ def _count_twins(starts: np.ndarray, visits: np.ndarray) -> int:
 def _sweep(first_batch: int, starts: np.ndarray, plan: Plan, work: _Workspace, hub_rows: np.ndarray) -> None:
     done = 0
     while done < len(starts) - 1:
-        batch, n_twins, n_touched = first_batch + done, _count_twins(starts[done:], plan.visits), int64(0)
+        batch, n_twins = first_batch + done, _count_twins(starts[done:], plan.visits)
+        n_touched: Any = int64(0)
         for first in range(starts[done], starts[done + 1], _RUN):
             n_touched = _spread(plan, first, min(first + _RUN, starts[done + 1]), work, n_touched)
         for node in range(uint64(64 * batch), uint64(min(64 * batch + 64, len(plan.slots)))):
