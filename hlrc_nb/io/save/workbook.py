@@ -14,14 +14,14 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
-from .tables import Table
-from .texts import NOT_XML, TEXT, as_bytes, as_texts, glue, mended, simple, spelled, xml_texts
 from openpyxl import Workbook
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
 from ...base.errors import InputError
 from ..files import atomic_write
+from .tables import Table
+from .texts import NOT_XML, TEXT, as_bytes, as_texts, glue, mended, simple, spelled, xml_texts
 
 # %% ../../../nbs/machinery/io/save/workbook.ipynb #05bc16e0
 MAX_ROWS, MAX_COLUMNS, MAX_LETTERS, MAX_SHEET_BYTES = 1_048_576, 16_384, 32_767, 2 * 10**9
