@@ -19,7 +19,7 @@ from ..base.incidence import Incidence
 from ..base.parallel import Progress
 from ..core.hypergraph import Hypergraph
 
-# %% ../../nbs/machinery/plot/layout.ipynb #3f97e441
+# %% ../../nbs/machinery/plot/layout.ipynb #fb60b1d3
 MAX_NODES, MAX_COMPONENT = 20_000, 4_000
 
 
@@ -27,7 +27,7 @@ def _distances(matrix: csr_array) -> np.ndarray:
     """How far apart the nodes of a connected hypergraph, hyperedges by nodes, should be drawn."""
     near = ((matrix.T @ matrix).toarray() > 0).astype(np.float32)
     shared, reach = near @ near, near.sum(axis=1)
-    first, second = np.nonzero(near)
+    first, second = np.array(np.nonzero(near), np.int32)  # shortest_path takes no wider indices before SciPy 1.15
     both = shared[first, second].astype(float)
     unlike = (reach[first] + reach[second] - both) / both
     crowded = len(near) > 60 and np.median(reach) > 12 and matrix.shape[0] > 2 * len(near)
