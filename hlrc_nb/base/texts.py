@@ -3,8 +3,9 @@
 # %% auto #0
 __all__ = ['loop', 'step', 'as_words', 'TextPool']
 
-# %% ../../nbs/machinery/base/texts.ipynb #68d6b83e
+# %% ../../nbs/machinery/base/texts.ipynb #a0c4bf2f
 from functools import partial
+from typing import Any
 
 import numpy as np
 from numba import njit
@@ -65,7 +66,7 @@ def _find(hashed: np.uint64, table: np.ndarray, pool: np.ndarray, words: np.ndar
         slot = (slot + np.uint64(1)) & np.uint64(len(table) - 1)
     return slot
 
-# %% ../../nbs/machinery/base/texts.ipynb #ceba2944
+# %% ../../nbs/machinery/base/texts.ipynb #c26cecf1
 @loop
 def _number(
     words: np.ndarray, bounds: np.ndarray, out: tuple[np.ndarray, ...], end: int, n_texts: int
@@ -107,7 +108,7 @@ def _spell(pool: np.ndarray, words: np.ndarray) -> int:
     """Writes the texts one after another, each with a zero byte behind it, and returns the number of bytes."""
     place, end = 1, 0
     while place < len(pool):
-        length = np.int64(pool[place] >> _HALF)
+        length: Any = np.int64(pool[place] >> _HALF)
         for at in range(max(2, (length + 7) >> 3)):
             place += 1
             words[end + 8 * at] = pool[place]

@@ -29,7 +29,7 @@ def _choose_roles(table: Table, request: Request, row_names: int | None) -> Role
     if roles.is_complete():
         return roles
     columns = table.sample()
-    if (whole := completed(request, columns)) is not None:
+    if (whole := completed(request, columns, table.source)) is not None:
         return find_roles(whole, table.names, table.source)
     raise question(table.source, "The columns are {columns}.", columns)
 

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['AS_MATRIX', 'evident', 'completed', 'advice', 'question']
 
-# %% ../../nbs/machinery/convert/questions.ipynb #296bf422
+# %% ../../nbs/machinery/convert/questions.ipynb #460c11ea
 import math
 import re
 from collections.abc import Hashable, Iterator, Sequence
@@ -11,13 +11,13 @@ from dataclasses import replace
 from itertools import permutations
 from typing import Any
 
-from ..base.errors import InputError, quote
+from ..base.errors import InputError, quote, warn
 from .columns import ANY_LAYOUT, Request, author_columns, plain
 from .commas import share
 from .kinds import Column
 from .splitting import holds_lists
 
-# %% ../../nbs/machinery/convert/questions.ipynb #60154991
+# %% ../../nbs/machinery/convert/questions.ipynb #655552b1
 _is_sale = re.compile(r"(transaction|invoice|receipt)(id|no|number)?|(order|basket|bill)(id|no|number)|tid").fullmatch
 _is_item = re.compile(r"(item|product)(s|id|name|description|code)?|stockcode").fullmatch
 
@@ -66,9 +66,28 @@ def evident(columns: Sequence[Column]) -> dict[str, Any]:
     return {}
 
 
-def completed(request: Request, columns: Sequence[Column]) -> Request | None:
+def _only_reading(columns: Sequence[Column], source: str) -> dict[str, Any]:
+    if not columns or (n_rows := len(columns[0].cells)) < 20:
+        return {}
+    if len(parties := [column for column in columns if _is_party(plain(column.name))]) > 1:
+        is_one_pool = parties[0].kind == parties[1].kind and _share_a_pool(*parties[:2])
+        return {"members": [column.name for column in parties]} if is_one_pool else {}
+    lists = [column for column in columns if column.has_lists]
+    if len(lists) != 1 or not holds_lists(cells := list(lists[0].distinct), 0.5) or len(advice(columns)) > 1:
+        return {}
+    has_ids = any(len(column.distinct) == n_rows for column in columns if column is not lists[0])
+    words = re.findall(r"\w+", " ".join(cells))
+    if not has_ids or len(set(words)) > 0.8 * len(words):
+        return {}
+    warn(f"{source}: the members were taken from {lists[0].name!r}, the only column of lists. Or pass members=.")
+    return {"members": lists[0].name}
+
+
+def completed(request: Request, columns: Sequence[Column], source: str) -> Request | None:
     """The request with the arguments that it lacks, if those are evident."""
-    found = evident(columns) if request.node is None and request.layout in (None, "members") else {}
+    if request.node is not None or request.layout not in (None, "members"):
+        return None
+    found = evident(columns) or (_only_reading(columns, source) if request.edge is None else {})
     if not found or ("node" in found and (request.layout or request.member_sep)):
         return None
     return replace(request, **found | ({} if request.edge is None else {"edge": request.edge}))

@@ -3,10 +3,10 @@
 # %% auto #0
 __all__ = ['Members', 'row_ids', 'named_rows', 'row_parts']
 
-# %% ../../nbs/machinery/convert/rows.ipynb #55847d4e
+# %% ../../nbs/machinery/convert/rows.ipynb #cf61e560
 from array import array
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from itertools import count
 from typing import Any
@@ -125,7 +125,7 @@ def _spread(table: Table, spread: tuple[int, ...], member_sep: str | None, is_su
     sizes = sizes.clip(0).reshape(-1, len(spread)).sum(axis=1, dtype=np.int64)
     return codes, values, np.where(sizes > 0, sizes, -1)
 
-# %% ../../nbs/machinery/convert/rows.ipynb #1415e9db
+# %% ../../nbs/machinery/convert/rows.ipynb #9bc17e6d
 def row_ids(table: Table, position: int, rows: Rows) -> tuple[np.ndarray | None, str]:
     """The ids in a column if each row has its own. Otherwise `None`, and a phrase on those that do not."""
     codes, values = table.ids(table.column(position).iloc[rows])
@@ -157,7 +157,7 @@ def row_parts(table: Table, roles: Roles, member_sep: str | None = None, is_sure
     """Parts of the hypergraph in a table with a row per hyperedge. `is_sure` says that each cell is one member."""
     if roles.members is None:
         codes, values, sizes = _spread(table, roles.spread, member_sep, is_sure)
-        number = number_cells
+        number: Callable[..., tuple[np.ndarray, np.ndarray]] = number_cells
     else:
         (codes, values, sizes), number = _listed(table, table.column(roles.members), member_sep), tidy_ids
     if (codes := without_blanks(codes, values)).min(initial=0) < 0:

@@ -47,7 +47,7 @@ def _line_parts(cells: Cells, source: str) -> Parts:
 def _under_doubtful_header(cells: Cells, request: Request, source: str) -> Request:
     body = cells.below(1)
     columns = body.sample(cells.row(0))
-    if (whole := completed(request, columns)) is not None:
+    if (whole := completed(request, columns, source)) is not None:
         return whole
     reason, lines = f"Line {cells.lines[0]} could be a header, with the columns {{columns}}.", []
     if not len(body) or doubt_about(body) is None:

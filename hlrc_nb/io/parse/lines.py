@@ -67,7 +67,7 @@ def _not_cut(cells: Cells) -> Iterator[Doubt]:
         remedy = "pass sep= with what separates the members, or layout='lines' if each hyperedge has one"
         yield Doubt(f"Each line is one cell, such as {quote(cells.row(0))}.", remedy=remedy)
 
-# %% ../../../nbs/machinery/io/parse/lines.ipynb #2815b94d
+# %% ../../../nbs/machinery/io/parse/lines.ipynb #6baa844f
 _LAST = "the last column"
 _NOUNS = {"whole": "whole numbers", "fraction": "fractions", "date": "dates", "word": "words"}
 
@@ -92,7 +92,7 @@ def _of_other_kinds(sample: Cells) -> Iterator[Doubt]:
             yield Doubt("Its cells say only yes or no.")
     columns = [Column(name, sample.spell(sample.codes[at])) for name, at in _places(sample).items()]
     kinds = {column.kind: column.name for column in reversed(columns) if len(column.filled) > 1}
-    odd = next((kind for kind in ("date", "fraction") if kind in kinds), None)
+    odd: str | None = next((kind for kind in ("date", "fraction") if kind in kinds), None)
     if odd is None and {"word", "whole"} <= set(kinds) and len(sample) >= (20 if "mixed" in kinds else 3):
         odd = "word"
     if odd and (other := next((kind for kind in _NOUNS if kind in kinds and kind != odd), None)):
@@ -107,7 +107,7 @@ def _of_other_kinds(sample: Cells) -> Iterator[Doubt]:
 def _are_lists(column: Column) -> bool:
     return sum(bool(re.search(r"[,;|\[]", cell)) for cell in column.distinct) > max(2, len(column.distinct) / 3)
 
-# %% ../../../nbs/machinery/io/parse/lines.ipynb #067869fd
+# %% ../../../nbs/machinery/io/parse/lines.ipynb #24cb0749
 def _are_ascending(cells: Cells) -> bool:
     is_step = np.diff(cells.codes) > 0
     is_step[cells.offsets[1:-1] - 1] = True
@@ -130,10 +130,10 @@ def _apart(cells: Cells, head: Cells) -> Iterator[Doubt]:
         if 2 * n_shared > n_expected or (not n_expected and len(np.unique(head.codes)) < len(head.codes)):
             continue
         more = cells.only(slice(50_000))
-        if (at := _places(more).get(name)) is None:
+        if (places := _places(more).get(name)) is None:
             continue
-        n_shared, n_expected = _sharing(more, at)
-        column = more.codes[at]
+        n_shared, n_expected = _sharing(more, places)
+        column = more.codes[places]
         is_rising = column.min() >= 0 and (np.diff(column) >= 0).all() and more.sizes().min() > 2
         if n_expected >= (3 if is_rising else 5) and n_shared <= n_expected / (4 if is_rising else 20):
             remedy = _AS_TABLE * (name == _LAST and _is_ragged(more))
