@@ -19,6 +19,9 @@ from project import BIN, CHECKS, ROOT
 Check = Callable[[], tuple[bool, str]]  # gives whether it passed, and what it printed
 TIMEOUT = 1200
 LONG = ("app", "3_studies", "guide", "benchmarks", "kernels")
+# These compile first, while the linters run. Otherwise several notebooks would do the same work at once.
+FIRST_CALL = "import hlrc_nb as hl; H = hl.datasets.karate_club(); {}"
+KERNELS = {"horc": "hl.horc(H)", "the rest": "hl.null_test(H); hl.communities(H)"}
 ENVIRONMENT = {
     "HLRC_QUICK": "1",
     "HLRC_OFFLINE": "1",
@@ -44,10 +47,12 @@ def all_checks(oldest: bool) -> dict[str, Check]:
     """Each check by its name. The long ones come first, so that no core is left waiting at the end."""
     paths = [path for path in Path("nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts]
     paths.sort(key=lambda path: (path.parent.name not in LONG, path))
-    commands = {"ruff": [BIN / "ruff", "check", "--no-cache", ".", ".ci"], "mypy": [BIN / "mypy"]}
-    commands |= {name: [sys.executable, ".ci/project.py", name] for name in CHECKS}
+    commands = {f"compile {name}": [sys.executable, "-c", FIRST_CALL.format(calls)] for name, calls in KERNELS.items()}
+    if not oldest:
+        commands |= {"mypy": [BIN / "mypy"], "ruff": [BIN / "ruff", "check", "--no-cache", ".", ".ci"]}
+    commands |= {name: [sys.executable, ".ci/project.py", name] for name in (["readme"] if oldest else CHECKS)}
     return {
-        **{name: partial(command, *words) for name, words in commands.items() if name == "readme" or not oldest},
+        **{name: partial(command, *words) for name, words in commands.items()},
         **{path.as_posix(): partial(notebooks.run, path, warm=not oldest, timeout=TIMEOUT) for path in paths},
     }
 
