@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MOVED', 'Forwarder']
 
-# %% ../../nbs/machinery/base/forwarding.ipynb #47ff2be7
+# %% ../../nbs/machinery/base/forwarding.ipynb #565da086
 import sys
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
@@ -11,7 +11,8 @@ from types import ModuleType
 from typing import Any
 
 MOVED = {
-    "analysis.communities": "analysis.communities analysis.links analysis.voting analysis.modularity analysis.block_fit",
+    "analysis.communities": "analysis.communities analysis.links analysis.voting analysis.modularity "
+    "analysis.block_fit",
     "app.findings": "app.findings app.extremes",
     "core.attributes": "convert.attributes",
     "core.bitrows": "kernels.bitrows",
