@@ -18,7 +18,7 @@ from .rows import named_rows, row_ids
 from .spelling import is_number, tidy_ids
 from .tables import ALL, Table
 
-# %% ../../nbs/machinery/convert/matrices.ipynb #5e7ce80e
+# %% ../../nbs/machinery/convert/matrices.ipynb #4d8965dd
 def _amount(cell: Any) -> float:
     text = str(cell).strip().lower()
     return 1 if text in YES else 0 if text in NO else float(text) if is_number(text) else np.nan
@@ -50,10 +50,11 @@ def _entries(table: Table, positions: list[int], are_named: bool) -> dict[int, t
     entries = {}
     for position in positions:
         amounts = _amounts(table, position)
-        if are_named and not (amounts >= 0).all():
+        is_odd = ~(amounts >= 0)
+        if is_odd.any() and (are_named or (amounts == 1).sum() >= is_odd.sum()):  # a slip must not make it mere data
             raise InputError(
-                f"{table.source}, {table.where(~(amounts >= 0))}: the column {table.names[position]!r} holds more than "
-                "0, 1 and counts. Leave it out of members=."
+                f"{table.source}, {table.where(is_odd)}: the column {table.names[position]!r} holds more than "
+                "0, 1 and counts. Mend that cell, or name the other columns with members=."
             )
         if are_named or (amounts == 1).all() or amounts.min() == 0:
             entries[position] = np.flatnonzero(amounts), amounts[amounts != 0]
