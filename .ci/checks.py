@@ -25,6 +25,7 @@ KERNELS = {"horc": "hl.horc(H)", "the rest": "hl.null_test(H); hl.communities(H)
 ENVIRONMENT = {
     "HLRC_QUICK": "1",
     "HLRC_OFFLINE": "1",
+    "PYTHONDONTWRITEBYTECODE": "",  # or each notebook would compile the library anew
     "OMP_NUM_THREADS": "1",
     "OPENBLAS_NUM_THREADS": "1",
     # A warm kernel's libraries read these before the kernel itself could set them.
