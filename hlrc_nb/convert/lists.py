@@ -38,7 +38,7 @@ def parts_from_integers(offsets: np.ndarray, members: np.ndarray) -> Parts:
     numbers, node_ids = number_integers(members.astype(np.int64, copy=False))
     return Parts(make_incidence(offsets, numbers, len(node_ids)), node_ids)
 
-# %% ../../nbs/machinery/convert/lists.ipynb #bccbfab2
+# %% ../../nbs/machinery/convert/lists.ipynb #a7793dcc
 def parts_from_matrix(matrix: Any) -> Parts:
     """Parts of the hypergraph with this incidence matrix, nodes by hyperedges: sparse, dense or a DataFrame."""
     from scipy.sparse import csc_array, issparse
@@ -51,6 +51,8 @@ def parts_from_matrix(matrix: Any) -> Parts:
             weights = {**weights, "edge": edge_ids[weights["edge"]], "node": node_ids[weights["node"]]}
         return Parts(parts.incidence, node_ids, edge_ids, membership_data=weights)
     try:
+        if np.ndim(matrix) != 2:  # an early SciPy would take a list for one row
+            raise ValueError("this has no rows and columns")
         columns = csc_array(matrix if issparse(matrix) else np.asarray(matrix, float), copy=True)
     except (TypeError, ValueError) as error:
         raise InputError(f"An incidence matrix is a table of numbers, nodes by hyperedges ({error}).") from None
