@@ -62,10 +62,10 @@ $(SITE): | .venv/pyvenv.cfg
 
 # What users install is pinned to its lower bound. The tools that run the notebooks are not.
 # XGI and HyperNetX ask for later versions than we do, though not for what the tests use. So the pins come last.
-# A later pyparsing warns of every import of that Matplotlib.
+# A later pyparsing warns of every import of that Matplotlib, and a later pydot fails with that NetworkX.
 $(OLDEST): | .venv-oldest/pyvenv.cfg
 	@$(@D)/bin/python -c 'import sys; sys.exit(None if sys.version_info < (3, 13) else "The lowest versions need Python 3.11 or 3.12: rm -r $(@D); make PYTHON=python3.11 test-oldest")'
 	$(@D)/bin/python -m pip install --quiet --editable '.[notebooks,hypernetx]'
 	sed -n '/^lab =/q; s/^ *\([^ ]*\)>=/\1==/p' settings.ini > $(@D)/lowest.txt
-	$(@D)/bin/python -m pip install --quiet --no-warn-conflicts --requirement $(@D)/lowest.txt 'pyparsing<3.3'
+	$(@D)/bin/python -m pip install --quiet --no-warn-conflicts --requirement $(@D)/lowest.txt 'pyparsing<3.3' 'pydot<3'
 	@touch $@
