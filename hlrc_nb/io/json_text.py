@@ -84,17 +84,18 @@ def parse_json(text: str, path: Path) -> Any:
         raise NotJSON(f"{path} holds several JSON values where one was expected. Keep one.")
     return value
 
-# %% ../../nbs/machinery/io/json_text.ipynb #5c30e78a
+# %% ../../nbs/machinery/io/json_text.ipynb #f0e2e3c5
 def whole(value: Any) -> Any:
     """`value`, as an integer if it is a float that holds one exactly."""
     return int(value) if type(value) is float and value.is_integer() and abs(value) <= 2**53 else value
 
 
 def warn_of_twins(ids: Iterable[Hashable], path: Path) -> None:
-    """Warn if two of the distinct `ids` differ only in case, outer spaces, type, or how an accent is stored."""
+    """Warn if two of the distinct `ids` differ only in case, spacing, type, a last period, or how they are stored."""
     seen: dict[str, Hashable] = {}
     for name in ids:
-        twin = seen.setdefault(unicodedata.normalize("NFC", str(name)).strip().casefold(), name)
+        look = " ".join(unicodedata.normalize("NFKC", str(name)).replace("\u200b", "").casefold().split())
+        twin = seen.setdefault(look.removesuffix(".0").rstrip("."), name)
         if twin is not name:
             warn(f"{path} has the ids {quote([twin, name])}, which look alike. They stay two nodes unless respelled.")
             return

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['parse_json_file']
 
-# %% ../../../nbs/machinery/io/parse/json_values.ipynb #7b845517
+# %% ../../../nbs/machinery/io/parse/json_values.ipynb #def4243b
 import json
 import re
 from collections.abc import Hashable, Iterable
@@ -15,12 +15,12 @@ from ...base.errors import InputError, warn
 from ...convert.records import parts_from_records
 from ...core.hypergraph import Hypergraph
 from ..hif_reading import hypergraph_from_hif, is_hif, read_hif
-from ..json_text import NotJSON, checked_member, hypergraph_from_lists, json_values
+from ..json_text import NotJSON, checked_member, hypergraph_from_lists, json_values, warn_of_twins
 from .cells import cells_of_rows
 from .parsed import Parsed
 from .source import Source
 
-# %% ../../../nbs/machinery/io/parse/json_values.ipynb #8151378a
+# %% ../../../nbs/machinery/io/parse/json_values.ipynb #c5abc5ef
 def _expect(kind: type, value: Any, place: str, path: Path) -> Any:
     if type(value) is not kind:
         expected = "a list" if kind is list else "an object, {...}"
@@ -41,6 +41,7 @@ def _from_xgi(document: dict[str, Any], path: Path) -> Hypergraph:
     nodes, edges, groups = section("node-data", dict), section("edge-data", dict), section("edge-dict", list)
     groups = {edge: [str(checked_member(member, edge, path)) for member in group] for edge, group in groups.items()}
     node_ids, edge_ids = _ids(chain(*groups.values(), nodes)), _ids(groups)
+    warn_of_twins({node.strip(): None for node in node_ids}, path)
     members = {edge_ids[edge]: [node_ids[member] for member in group] for edge, group in groups.items()}
     node_records = {node: nodes.get(text, {}) for text, node in node_ids.items()}
     metadata = _expect(dict, document.get("hypergraph-data", {}), '"hypergraph-data"', path)
