@@ -27,6 +27,7 @@ _KEY = re.compile(r'(?=\s*[\w-]+\s*=\s*[{"])|\s*+([^\n=]{0,200}(?=,[ \t]*\n)|[^,
 _FIELD = re.compile(_GAP + r'([^\s=,{}()"@][^=,{}"\n]*+)\s*=\s*')
 _WORD, _JOINT, _END = re.compile(r"[^\s,#{}()%]*"), re.compile(r"\s*#\s*"), re.compile(_GAP + "[})]")
 _MARK = re.compile(r'\\[\\"]|[{}"]')
+_WHOLE_LINE = re.compile(r"\{(?!.*\}[ \t]*,[ \t]*[\w-]+[ \t]*=)(.*)\},\n(?=\w+ ?= ?\{|\})")
 
 
 class _Scanner:
@@ -64,7 +65,9 @@ class _Scanner:
     def _fields(self) -> dict[str, str]:
         fields: dict[str, str] = {}
         while field := self._take(_FIELD):
-            name, pieces = field[1].strip().lower(), [self._piece()]
+            name = field[1].strip().lower()
+            line = name == "abstract" and self._text[field.start(1) - 1] == "\n" and self._take(_WHOLE_LINE)
+            pieces = [line[1] if line else self._piece()]
             while self._take(_JOINT):
                 pieces.append(self._piece())
             joint = {"author": " and ", "keywords": "; "}.get(name)
