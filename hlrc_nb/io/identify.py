@@ -95,6 +95,8 @@ FORMATS = (
     # Graphs
     _refused("a two-mode network from Pajek", "", _REMARKS + rb"(?i:(\*network.*\s+)?\*vertices[ \t]+\d+[ \t]+\d)",
              "Save the lines below *Edges or *Arcs as a file of their own, and use `hl.read(path, node=0, edge=1)`."),
+    _refused("a hypergraph for Infomap", "", _REMARKS + rb"(?i:\*vertices(\n|(?s:.*)\n\*hyperedges))",
+             "Save the lines below *Hyperedges as a file of their own, each without its first and its last number."),
     _refused("a graph from Pajek", ".net .paj", _REMARKS + rb"(?i:\*(network|vertices)\s)", _graph("read_pajek(path)"),
              signed=True),
     _refused("a graph in GML", ".gml", _REMARKS + rb"(?>(Creator|Version) .*\s+)*graph\s*\[",
