@@ -74,6 +74,7 @@ def _with_header_uncommented(data: bytes, request: Request) -> bytes:
 
 # %% ../../../nbs/machinery/io/parse/separators.ipynb #4e148b5d
 _QUOTED = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"')
+_is_quoted_list = re.compile(r'"[^"]*[,;|][^"]*"').fullmatch
 _FENCE = "\x02"  # stands for a quote that opens or closes a cell
 
 
@@ -127,6 +128,8 @@ def _by_vote(lines: Sequence[str], source: str) -> str:
         return quote([text[masked.index(row) :][: len(row)]])
 
     votes = _votes(rows)
+    if not any(map(votes.get, _MARKS)) and 3 * sum(map(bool, map(_is_quoted_list, lines))) > len(lines):
+        return ","
     best = max(_MARKS, key=votes.__getitem__)
     if votes[" "] > votes[best] and (words_are_ids(rows) or not any(mark in masked for mark in _MARKS[1:])):
         if _FENCE not in masked and (votes[best] or not words_are_ids(rows)):
@@ -186,14 +189,17 @@ def _refuse_named_lists(lines: Sequence[str], source: str) -> None:
             f"{quote(lines[-1:])}. If the colon is part of an id, pass the file's sep=."
         )
 
-# %% ../../../nbs/machinery/io/parse/separators.ipynb #43922af4
+# %% ../../../nbs/machinery/io/parse/separators.ipynb #61faf696
 def _cut(data: bytes, sep: str, source: str) -> Cells:
     if len(sep.encode()) > 1:
         cells = _cut(data.replace(sep.encode(), _NO_SEP.encode()), _NO_SEP, source)
         return cells.respelled(lambda text: text.replace(_NO_SEP, sep))
     if b"\\" in data and re.search(rb'\\"[^",;\t\r\n]', data):
         with suppress(InputError):
-            return split_text(data.replace(b'\\"', b'""'), sep, source)
+            cells = split_text(data.replace(b'\\"', b'""'), sep, source)
+            if odd := [text for text in cells.texts if text.startswith('"') and '""' in text]:
+                warn(f"{source}: the quotes in {quote(odd, 1)} do not pair up, and stayed in the cell. Mend them.")
+            return cells
     if sep == "\t" and b"\\" in data and b"\t\\N" in data:
         data = re.sub(rb"(?<=\t)\\N(?![^\t\r\n])", b"", data)
     if sep == "\t" and b'"' in data:
