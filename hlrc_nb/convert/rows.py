@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['Members', 'row_ids', 'named_rows', 'row_parts']
 
-# %% ../../nbs/machinery/convert/rows.ipynb #cf61e560
+# %% ../../nbs/machinery/convert/rows.ipynb #974bebd2
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Mapping
@@ -20,7 +20,7 @@ from ..base.incidence import Incidence, make_incidence, offsets_of
 from ..base.parallel import Progress
 from .arrow import arrow_column, arrow_lists
 from .columns import Roles
-from .kinds import Column
+from .kinds import GAPS, Column
 from .lists import Parts
 from .printed import parse_records
 from .spelling import clean, number_cells, tidy_ids
@@ -96,13 +96,21 @@ def _listed(table: Table, column: pd.Series, member_sep: str | None) -> Members:
     sizes, rows = np.append(sizes, -1), np.where(rows < 0, len(cells), rows)
     return Incidence(offsets_of(sizes.clip(0)), codes, 0).take(rows).members, values, sizes[rows]
 
-# %% ../../nbs/machinery/convert/rows.ipynb #9ad7c0d3
+# %% ../../nbs/machinery/convert/rows.ipynb #2f70d63d
 def _stacked(table: Table, spread: tuple[int, ...]) -> pd.Series:
     block = table.frame.iloc[:, list(spread)]
     if (block.dtypes == np.int64).all():
         return pd.Series(block.to_numpy().ravel(), name=block.columns[0])
     columns = [np.fromiter(table.cells(column), object, len(block)) for _, column in block.items()]
     return pd.Series(np.stack(columns, axis=1).ravel(), dtype=object, name=block.columns[0])
+
+
+def _without_padding(block: np.ndarray, values: Any, source: str) -> np.ndarray:
+    for word in () if isinstance(values, np.ndarray) else filter(values.__contains__, GAPS):
+        if (is_gap := block == values.index(word)).sum(axis=1).max() > 1:
+            warn(f"{source}: left out {counted(is_gap.sum(), 'cell')} of {word!r} with which short rows were filled.")
+            block = np.where(is_gap, -1, block)
+    return block
 
 
 def _spread(table: Table, spread: tuple[int, ...], member_sep: str | None, is_sure: bool) -> Members:
@@ -121,6 +129,8 @@ def _spread(table: Table, spread: tuple[int, ...], member_sep: str | None, is_su
         codes, values, sizes = _listed(table, _stacked(table, spread), member_sep)
     else:
         codes, values = table.ids(_stacked(table, spread))
+        if not is_sure and member_sep is None:
+            codes = _without_padding(codes.reshape(-1, len(spread)), values, table.source).ravel()
         codes, sizes = codes[codes >= 0], codes >= 0
     sizes = sizes.clip(0).reshape(-1, len(spread)).sum(axis=1, dtype=np.int64)
     return codes, values, np.where(sizes > 0, sizes, -1)

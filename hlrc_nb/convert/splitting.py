@@ -59,7 +59,12 @@ def _space_rule(cells: Sequence[str]) -> tuple[Rule, str]:
 _JOINERS = (AND, " / ", r" \+ ", " & ")
 
 
+_is_glued = re.compile(r"\w\w [A-Z]\.(?:[ -]?[A-Z]\.)*[A-Z][\w'-]+ [A-Z]\.").search
+
+
 def _weak_rule(cells: Sequence[str]) -> tuple[Rule, str]:
+    if share(map(_is_glued, cells)) > 0.5:
+        return cutter(r"(?<=[A-Z]\.)(?=[^\W\d][\w'])|" + AND), ""
     if is_bibtex(cells):
         return cutter(AND), ""
     plain = list(map(masked, cells))
@@ -185,10 +190,10 @@ _is_amount = re.compile(r"-?[0-9]+,[0-9]+|[0-9]{1,3}(,[0-9]{3})+(\.[0-9]+)?").fu
 def holds_lists(cells: Sequence[str], least: float = 0.1, *, is_hint: bool = False) -> bool:
     """Whether at least a share `least` of a column's distinct, filled cells seem to list several members.
 
-    Where the answer `is_hint` only, it is enough that the lists are of many lengths.
+    Where the answer `is_hint` only, it is enough that the lists are of many lengths, or have an item on each line.
     """
     cells = _sample(cells)
-    if not any(re.search(r"[,;|/&+\n\t；，、·<\[{]| and |\d \d", cell) for cell in cells):
+    if not any(re.search(r"[,;|/&+\n\t；，、·<\[{]| and |\d \d|\.[A-Z]", cell) for cell in cells):
         return False
     if _are_printed(cells):
         sizes = {len(parse_printed(cell) or "") for cell in cells}
@@ -203,7 +208,8 @@ def holds_lists(cells: Sequence[str], least: float = 0.1, *, is_hint: bool = Fal
         return not doubt and len(set(map(len, rows))) > 1
     if share(re.search(r"\S@\S", piece) for piece in pieces) > 0.8:
         return True
-    if share(re.search("[;|；、]|><", cell) for cell in cells) >= max(0.05, len(lists) / len(rows) / 2):
+    strong = "[;|；、]|><" + "|\n" * (is_hint and 2 * len(lists) > len(rows))
+    if share(re.search(strong, cell) for cell in cells) >= max(0.05, len(lists) / len(rows) / 2):
         return True
     if 5 * len(lists) < len(rows):  # so few count only if their pieces are cells of their own
         singles = {row[0] for row in rows if len(row) == 1}
