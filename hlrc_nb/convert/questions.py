@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['AS_MATRIX', 'evident', 'completed', 'advice', 'question']
 
-# %% ../../nbs/machinery/convert/questions.ipynb #460c11ea
+# %% ../../nbs/machinery/convert/questions.ipynb #b74dd8cd
 import math
 import re
 from collections.abc import Hashable, Iterator, Sequence
@@ -14,10 +14,10 @@ from typing import Any
 from ..base.errors import InputError, quote, warn
 from .columns import ANY_LAYOUT, Request, author_columns, plain
 from .commas import share
-from .kinds import Column
+from .kinds import GAPS, Column
 from .splitting import holds_lists
 
-# %% ../../nbs/machinery/convert/questions.ipynb #655552b1
+# %% ../../nbs/machinery/convert/questions.ipynb #4e8d2e63
 _is_sale = re.compile(r"(transaction|invoice|receipt)(id|no|number)?|(order|basket|bill)(id|no|number)|tid").fullmatch
 _is_item = re.compile(r"(item|product)(s|id|name|description|code)?|stockcode").fullmatch
 
@@ -28,11 +28,11 @@ def _numbered(columns: Sequence[Column]) -> list[Column]:
     for column in columns:
         if (stem := re.sub("[0-9]+", "", str(column.name))) != str(column.name) and plain(stem):
             families.setdefault(stem, []).append(column)
-    return max(families.values(), key=len, default=[])
+    return max(families.values(), key=lambda family: len(family) + bool(_is_member(plain(family[0].name))), default=[])
 
 
 def _fill_from_left(columns: Sequence[Column]) -> bool:
-    rows = [list(map(str, row)) for row in zip(*(column.cells for column in columns))]
+    rows = list(zip(*(["" if cell in GAPS else str(cell) for cell in column.cells] for column in columns)))
     sizes = [len(set(row) - {""}) for row in rows]
     return not all(map(all, rows)) and share(not any(row[size:]) for row, size in zip(rows, sizes)) > 0.8
 
@@ -56,7 +56,7 @@ def evident(columns: Sequence[Column]) -> dict[str, Any]:
     sales, items = ([column for column in columns if fits(plain(column.name))] for fits in (_is_sale, _is_item))
     if len(sales) == 1 and items and items[0].has_lists and len(sales[0].distinct) == len(sales[0].cells):
         return {"edge": sales[0].name, "members": items[0].name}
-    if len(sales) == 1 and items and not items[0].has_lists and len(sales[0].distinct) < 0.9 * len(sales[0].filled):
+    if len(sales) == 1 and items and not items[0].has_lists and _repeats(sales[0]):
         return {"edge": sales[0].name, "node": items[0].name}
     if any(column.kind == "list" for column in columns):
         lists = [column for column in columns if column.has_lists]
@@ -66,18 +66,38 @@ def evident(columns: Sequence[Column]) -> dict[str, Any]:
     return {}
 
 
-def _only_reading(columns: Sequence[Column], source: str) -> dict[str, Any]:
-    if not columns or (n_rows := len(columns[0].cells)) < 20:
+def _only_named(columns: Sequence[Column], words: str) -> Column | None:
+    """The column that is named by one of the `words`, if every other such column says the same."""
+    is_named = re.compile(f"({words})s?(u?ids?|name|title|no|number|code|key|symbol)?").fullmatch
+    named = [column for column in _id_columns(columns) if is_named(plain(column.name))]
+    if named and all(_n_distinct(named[0], other) <= 1.05 * _n_distinct(other) for other in named):
+        return named[0] if all(_n_distinct(named[0]) >= 0.95 * _n_distinct(other) for other in named) else None
+    return None
+
+
+def _only_memberships(columns: Sequence[Column], source: str) -> dict[str, Any]:
+    edge, node = _only_named(columns, _GROUPS), _only_named(columns, _MEMBERS)
+    if edge is None or node is None or not _repeats(edge) or _n_distinct(edge, node) < 0.98 * len(edge.cells):
+        return {}
+    arguments = f"edge={edge.name!r}, node={node.name!r}"
+    if list(_memberships(columns, if_named=True)) != [arguments + _IF_LONG]:
+        return {}
+    warn(f"{source}: each row was read as a membership, with {arguments}. Or name other columns.")
+    return {"edge": edge.name, "node": node.name}
+
+
+def _only_reading(columns: Sequence[Column], source: str, may_be_long: bool) -> dict[str, Any]:
+    n_rows, lists = len(columns[0].cells) if columns else 0, [column for column in columns if column.has_lists]
+    if n_rows < (5 if _only_named(lists, _MEMBERS) else 20):
         return {}
     if len(parties := [column for column in columns if _is_party(plain(column.name))]) > 1:
-        is_one_pool = parties[0].kind == parties[1].kind and _share_a_pool(*parties[:2])
+        is_one_pool = n_rows >= 20 and parties[0].kind == parties[1].kind and _share_a_pool(*parties[:2])
         return {"members": [column.name for column in parties]} if is_one_pool else {}
-    lists = [column for column in columns if column.has_lists]
     if len(lists) != 1 or not holds_lists(cells := list(lists[0].distinct), 0.5) or len(advice(columns)) > 1:
-        return {}
+        return _only_memberships(columns, source) if n_rows >= 20 and may_be_long else {}
     has_ids = any(len(column.distinct) == n_rows for column in columns if column is not lists[0])
     words = re.findall(r"\w+", " ".join(cells))
-    if not has_ids or len(set(words)) > 0.8 * len(words):
+    if not has_ids or (len(set(words)) > 0.8 * len(words) and not _only_named(lists, _MEMBERS)):
         return {}
     warn(f"{source}: the members were taken from {lists[0].name!r}, the only column of lists. Or pass members=.")
     return {"members": lists[0].name}
@@ -87,16 +107,21 @@ def completed(request: Request, columns: Sequence[Column], source: str) -> Reque
     """The request with the arguments that it lacks, if those are evident."""
     if request.node is not None or request.layout not in (None, "members"):
         return None
-    found = evident(columns) or (_only_reading(columns, source) if request.edge is None else {})
-    if not found or ("node" in found and (request.layout or request.member_sep)):
+    may_be_long = not (request.layout or request.member_sep)
+    found = evident(columns) or (_only_reading(columns, source, may_be_long) if request.edge is None else {})
+    if not found or ("node" in found and not may_be_long):
         return None
     return replace(request, **found | ({} if request.edge is None else {"edge": request.edge}))
 
-# %% ../../nbs/machinery/convert/questions.ipynb #9bb39376
+# %% ../../nbs/machinery/convert/questions.ipynb #c9c5878d
 _is_amount = re.compile(
     r"quant|qty|rating|price|count$|amount|weight|score|year|month|^age$|rank|total|value|time|position|ordering|^n$"
 ).search
 _is_party = re.compile(r"(source|src|from|sender|target|dst|to|recipients?|receivers?|b?cc)(node)?(id)?").fullmatch
+
+
+def _repeats(column: Column) -> bool:
+    return len(column.distinct) < 0.9 * len(column.filled)
 
 
 def _id_columns(columns: Sequence[Column]) -> list[Column]:
@@ -104,7 +129,8 @@ def _id_columns(columns: Sequence[Column]) -> list[Column]:
         column
         for column in columns
         if column.kind in ("whole", "word", "mixed") and len(column.distinct) > 1 and not column.is_binary()
-        if not (column.kind == "whole" and _is_amount(plain(column.name))) and not column.is_prose()
+        if not (column.kind == "whole" and _is_amount(plain(column.name)))
+        if _repeats(column) or not column.is_prose()
     ]
     most = max((len(column.distinct) for column in found), default=0)
 
@@ -117,12 +143,17 @@ def _id_columns(columns: Sequence[Column]) -> list[Column]:
     return [column for column in found if not is_grade(column)]
 
 
+def _counts_rows(column: Column, least: int = 10) -> bool:
+    n_rows = len(column.cells)
+    return n_rows > least and column.cells == [str(at + (column.cells[0] == "1")) for at in range(n_rows)]
+
+
 def _is_label(column: Column, later: Sequence[Column]) -> bool:
     """Whether a column says something about the members that follow it, and is none of them."""
     sizes = [str(sum(map(bool, row))) for row in zip(*(other.cells for other in later))]
     others = {cell for other in later for cell in other.distinct}
     is_apart = 50 * len(column.distinct.keys() & others) < len(column.distinct)
-    return is_apart or column.cells in (sizes, [str(at + (column.cells[0] == "1")) for at in range(len(sizes))])
+    return is_apart or column.cells == sizes or _counts_rows(column, 0)
 
 
 def _pooled(columns: Sequence[Column]) -> list[Column]:
@@ -133,22 +164,26 @@ def _pooled(columns: Sequence[Column]) -> list[Column]:
         start = next((at for at in range(2) if not _is_label(columns[at], columns[at + 1 :])), 2)
         if all(column.kind in (columns[start].kind, "mixed", "empty") for column in columns[start : start + 3]):
             return list(columns[start:])  # rows of many lengths, after up to two labels
-    ids = _id_columns(columns[:30])
+    ids = [column for column in _id_columns(columns[:30]) if not _counts_rows(column)]
     pools = ([other for other in ids if other is one or _share_a_pool(one, other)] for one in ids)
     pool = max(pools, key=lambda pool: (len(pool) > 1) * sum(len(column.distinct) for column in pool), default=[])
     if len(pool) > 1 and len(family := _numbered(columns)) > 1 and any(pool[0] is column for column in family):
         return family
     return pool if len(pool) > 1 else []
 
-# %% ../../nbs/machinery/convert/questions.ipynb #f85311fb
-_is_group = re.compile(
-    r"edge|order|invoice|transaction|^tid|basket|receipt|bill|session|paper|title|movie|film|tconst|doi|pmid|group|team|"
-    r"project|event|meeting|recipe|pathway|complex|set|term|playlist|committee|club|class|course|thread"
-).search
-_is_member = re.compile(
-    r"node|item|product|stock|sku|author|person|people|member|actor|nconst|player|student|name$|gene|protein|"
-    r"ingredient|tag|keyword|track|song|^cast"
-).search
+# %% ../../nbs/machinery/convert/questions.ipynb #db79cd22
+_GROUPS = (
+    "edge|order|invoice|transaction|^tid|basket|receipt|bill|session|paper|title|movie|film|tconst|doi|pmid|group|team|"
+    "project|event|meeting|recipe|pathway|complex|set|term|playlist|committee|club|class|course|thread|article|"
+    "publication|post(?!al|code)|tweet|dish|cocktail"
+)
+_MEMBERS = (
+    "node|item|product|stock|sku|author|person|people|member|actor|nconst|player|student|gene|protein|ingredient|"
+    "(hash)?tag|keyword|track|song|^cast"
+)
+_is_group, _is_member = re.compile(_GROUPS).search, re.compile(_MEMBERS + "|name$").search
+_is_period = re.compile(r"year|season|session|congress").fullmatch
+_IF_LONG = " if a row is one membership"
 
 
 def _n_distinct(*columns: Column) -> int:
@@ -163,7 +198,7 @@ def _fitness(edge: Column, node: Column) -> float:
     if n_pairs == n_edges or (n_pairs == n_nodes and not any(hints)) or 2 * n_pairs < n_rows:
         return 0
     is_numbered = edge.kind == "whole" and node.kind == "word"
-    runs = edge.has_runs() * (2 if n_rows > 10 else 0.2)  # a few rows have them by chance
+    runs = (edge.has_runs() and _repeats(edge)) * (2 if n_rows > 10 else 0.2)  # a few rows have them by chance
     return 1.5 * sum(hints) + runs + is_numbered / 4 + math.log(n_edges * n_nodes, n_rows)
 
 
@@ -176,13 +211,16 @@ def _memberships(columns: Sequence[Column], if_named: bool) -> Iterator[str]:
         return
     if if_named and not (_is_group(plain(edge.name)) and _is_member(plain(node.name)) and edge.has_runs()):
         return
+    dates += [column for column in columns if _is_period(plain(column.name)) and column not in (edge, node)]
     if dates and 1.1 * _n_distinct(edge) < _n_distinct(edge, dates[0]) < _n_distinct(edge, dates[0], node):
-        yield f"edge={[edge.name, dates[0].name]!r}, node={node.name!r} if a row is one membership"
+        yield f"edge={[edge.name, dates[0].name]!r}, node={node.name!r}{_IF_LONG}"
         yield f"edge={edge.name!r}, node={node.name!r} to ignore the dates"
     else:
-        yield f"edge={edge.name!r}, node={node.name!r} if a row is one membership"
+        yield f"edge={edge.name!r}, node={node.name!r}{_IF_LONG}"
+        if isinstance(edge.name, int) and _fitness(node, edge):
+            yield f"edge={node.name!r}, node={edge.name!r} for the other way round"
 
-# %% ../../nbs/machinery/convert/questions.ipynb #27b54ee3
+# %% ../../nbs/machinery/convert/questions.ipynb #3983d303
 AS_MATRIX = "layout='matrix' if each row is a node, or layout='one-hot' if each row is a hyperedge"
 
 
@@ -208,7 +246,8 @@ def advice(columns: Sequence[Column]) -> list[str]:
     if lists := [column for column in lists if not any(column is other for other in pool)]:
         lists.sort(key=lambda column: not _is_member(plain(column.name)) or "name" in plain(column.name))
         found.append(" or ".join(f"members={column.name!r}" for column in lists[:3]) + " if a cell lists the members")
-    return [*_memberships(columns, if_named=bool(found)), *found]
+    are_data = not pool and all(column.has_runs() and 2 * len(column.distinct) < len(column.filled) for column in lists)
+    return [*_memberships(columns, if_named=not are_data), *found]
 
 
 def question(source: str, reason: str, columns: Sequence[Column], *more: str) -> InputError:
