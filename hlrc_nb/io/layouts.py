@@ -13,19 +13,20 @@ import numpy as np
 from ..base.errors import InputError, counted, warn
 from ..base.incidence import make_incidence, offsets_of
 from ..convert.columns import Request
+from ..convert.kinds import GAPS
 from ..convert.lists import Parts, parts_from_integers
 from ..convert.questions import advice, completed, question
 from ..convert.spelling import tidy_ids
 from .parse.cells import BLANK, Cells
 from .parse.headers import Top, counts_rows, is_unnamed, is_word, read_top
-from .parse.lines import counts_instead, doubt_about
+from .parse.lines import counts_instead, doubt_about, hint_about
 
 # %% ../../nbs/machinery/io/layouts.ipynb #3bb789b7
 def _without_padding(cells: Cells, is_from_r: bool, source: str) -> Cells:
     if cells.block is None or cells.block.shape[1] < 2:
         return cells
     ends = set(cells.spell(np.unique(cells.block[:1000, -1])))
-    for word in sorted(ends & {"NA", "nan", "NaN", "None", "null", "NULL"}):
+    for word in sorted(ends & set(GAPS)):
         is_gap = cells.block == ~cells.texts.index(word)
         is_at_ends = (is_gap[:, 1:] >= is_gap[:, :-1]).all() and not is_gap[:, 0].any()
         if is_at_ends and (is_from_r or is_gap[:, -2].any()):
@@ -68,6 +69,8 @@ def _check_lines(body: Cells, names: Sequence[Hashable] | None, n_index: int, so
     if (doubt := doubt_about(members, is_cut=is_cut)) is None:
         if members.widths.min() == members.widths.max() and counts_instead(members):
             warn(f"{source}: column 0 counts the rows, and was read as members. Or pass edge=0, layout='lines'.")
+        elif names is None and not n_index and (hint := hint_about(members)):
+            warn(f"{source}: {hint}")
         return
     reason = re.sub(r"(?<=olumn )[0-9]+", lambda place: str(int(place[0]) + n_index), doubt.reason)
     if doubt.remedy:
@@ -90,9 +93,9 @@ def _implied_request(body: Cells, top: Top, request: Request) -> Request:
     if top.names is not None:
         columns, index = top.names[top.n_index :], top.names[: top.n_index]
         request = replace(request, edge=index[0] if index and not is_unnamed(index[0]) else None)
-        return (
-            replace(request, members=columns[0], layout=None) if len(columns) == 1 else replace(request, layout="lines")
-        )
+        if len(columns) == 1 or not all(map(is_unnamed, index[1:])):
+            return replace(request, members=columns if columns[1:] else columns[0], layout=None)
+        return replace(request, layout="lines")
     if request.layout is None and body.sizes().max() > 2 and body.codes[0] in (0, 1) and len(body) > 2:
         if np.count_nonzero(body.codes >= 0) == len(body) and counts_rows(body.column(0)):
             return replace(request, edge=0, layout="lines")

@@ -98,6 +98,7 @@ def rows_under(cells: Cells, top: Top, request: Request, source: str) -> tuple[C
         raise InputError(f"{source} has a header and no rows. If that row is a hyperedge, pass layout='lines'.")
     body = _without_repeats(cells.below(top.n_titles + 1), header, source)
     _warn_of_odd_rows(body, cells.lines[top.n_titles], len(names), source)
+    names += [""] * (min(cells.widths[top.n_titles], body.sizes().max()) - len(names))
     names = _fitted_names(body, names, request, source)
     _warn_of_r_gaps(body, names, request, source)
     return body, names

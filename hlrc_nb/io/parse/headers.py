@@ -81,7 +81,8 @@ def default_index(cells: Cells) -> int | None:
     """The number of columns of row names, if the first row is a header that pandas, R or Excel made up."""
     names = cells.row(0)
     n_unnamed = next((position for position, name in enumerate(names) if not is_unnamed(name)), 0)
-    for n_index in (n_unnamed,) if n_unnamed or is_number(names[0]) else (0, 1):
+    after_labels = [at for at in range(2, 6) if names[at : at + 3] == ["0", "1", "2"] and is_word(names[at - 1])]
+    for n_index in after_labels + ([n_unnamed] if n_unnamed or is_number(names[0]) else [0, 1]):
         if _stem(names[n_index:]) in ("", *_DEFAULT_STEMS) and _is_numbered_header(cells, n_index):
             return n_index
     return None
@@ -95,7 +96,8 @@ def could_be_header(cells: Cells) -> bool:
         return False
     if len(filled) > 1 and len(cells.row(0)[-1]) > 4 and any(_is_numbered_header(cells, n_index) for n_index in (0, 1)):
         return True
-    if (body.sizes() > len(row)).any() or (body.widths < len(row)).any():
+    has_numbers = len(filled) > 1 and len(body) > 2 and body.column(0).min() >= 0
+    if (body.sizes() > (cells.widths[0] if has_numbers else len(row))).any() or (body.widths < len(row)).any():
         return False
     n_recurring = int(np.isin(filled, body.codes).sum())
     has_gaps = np.count_nonzero(body.codes == BLANK) > 3 * len(body)  # a wide export, whose short names may recur
