@@ -1599,6 +1599,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                   'hlrc_nb/io/parse/cells.py'),
                                         'hlrc_nb.io.parse.cells.Cells._sizes': ( 'machinery/io/parse/cells.html#cells._sizes',
                                                                                  'hlrc_nb/io/parse/cells.py'),
+                                        'hlrc_nb.io.parse.cells.Cells._text_array': ( 'machinery/io/parse/cells.html#cells._text_array',
+                                                                                      'hlrc_nb/io/parse/cells.py'),
                                         'hlrc_nb.io.parse.cells.Cells.below': ( 'machinery/io/parse/cells.html#cells.below',
                                                                                 'hlrc_nb/io/parse/cells.py'),
                                         'hlrc_nb.io.parse.cells.Cells.block': ( 'machinery/io/parse/cells.html#cells.block',

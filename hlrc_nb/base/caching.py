@@ -52,18 +52,23 @@ def _parts(value: Any, names: list[str]) -> tuple[Any, list[Any]]:
     return (getattr(value, "__qualname__", None) or repr(value), getattr(value, "_fields", ())), []
 
 
-def _describe(value: Any, names: list[str], path: tuple[int, ...] = ()) -> Iterator[Any]:
-    if id(value) not in path:  # a function may call itself
+def _describe(value: Any, names: list[str], seen: dict[tuple, int]) -> Iterator[Any]:
+    """Each function and module is described once. Where it comes up again, its number stands for it."""
+    if isinstance(value, FunctionType | ModuleType):
         names = _names(value.__code__) if isinstance(value, FunctionType) else names
-        contents, others = _parts(value, names)
-        yield contents, len(others)
-        for other in others:
-            yield from _describe(other, names, (*path, id(value)))
+        if (key := (value, *names)) in seen:
+            yield seen[key]
+            return
+        seen[key] = len(seen)
+    contents, others = _parts(value, names)
+    yield contents, len(others)
+    for other in others:
+        yield from _describe(other, names, seen)
 
 
 def fingerprint(kernel: Any) -> str:
     """A digest of a kernel's code and options, and of every function and constant that it uses, however remotely."""
-    return sha256(repr(list(_describe(kernel, []))).encode()).hexdigest()
+    return sha256(repr(list(_describe(kernel, [], {}))).encode()).hexdigest()
 
 # %% ../../nbs/machinery/base/caching.ipynb #38baaf0f
 def _fields(kind: Any) -> list[Any]:

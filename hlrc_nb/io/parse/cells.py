@@ -6,9 +6,10 @@ __all__ = ['BLANK', 'Cells', 'cells_of_rows', 'split_text']
 # %% ../../../nbs/machinery/io/parse/cells.ipynb #94ae01ff
 import re
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -73,10 +74,14 @@ class Cells:
         """The codes as rows and columns, if all rows are filled equally far."""
         return self.codes.reshape(len(self), -1) if len(self) and self._sizes.min() == self._sizes.max() else None
 
+    @cached_property
+    def _text_array(self) -> np.ndarray:
+        return np.fromiter(self.texts, object, len(self.texts))
+
     def spell(self, codes: np.ndarray) -> list[str]:
         """The texts with these codes."""
-        if len(codes) > 1000 and codes.max() < 0:
-            return list(map(self.texts.__getitem__, (~codes).tolist()))
+        if len(codes) > len(self.texts) // 20 and codes.max() < 0:
+            return self._text_array[~codes].tolist()
         return [self.texts[~code] if code < 0 else str(code) for code in codes.tolist()]
 
     def row(self, position: int) -> list[str]:
@@ -190,10 +195,9 @@ def _starts_comment(data: np.ndarray, at: int, is_first: bool) -> bool:
 
 # %% ../../../nbs/machinery/io/parse/cells.ipynb #f03f975e
 @step
-def _copy_quoted(data: np.ndarray, at: int, sep: int, pool: np.ndarray, end: int) -> tuple[int, int, int]:
-    """Where the cell ends in `data` (-1 if it is not well quoted) and in `pool`, and its number of line breaks."""
-    mark, n_breaks = data[at], 0
-    at += 1
+def _copy_quoted(data: np.ndarray, at: int, sep: int, mark: int, pool: np.ndarray, end: int) -> tuple[int, int, int]:
+    """From within a quoted cell: its end in `data` (-1 if it is not well quoted) and in `pool`, and its line breaks."""
+    n_breaks = 0
     while at < len(data) - 1 and (data[at] != mark or data[at + 1] == mark):
         n_breaks += data[at] == _LF or (data[at] == _CR and data[at + 1] != _LF)
         pool[end] = data[at]
@@ -279,7 +283,8 @@ def _scan(data: np.ndarray, sep: int, mark: int, limit: int, state: np.ndarray, 
         if code < 0:
             start, stop, end, n_breaks = starts[n_texts], -1, 0, 0
             if data[at] == mark:
-                stop, end, n_breaks = _copy_quoted(data, at, sep, pool, start)
+                stop, end = _copy_words(words, at + 1, mark, mark, pool_words, start)
+                stop, end, n_breaks = _copy_quoted(data, stop, sep, mark, pool, end)
             if stop < 0:
                 stop, end = _copy_words(words, at, sep, mark, pool_words, start)
                 stop, end, n_marks = _copy_plain(data, stop, sep, mark, pool, end)
@@ -307,7 +312,7 @@ def _scan(data: np.ndarray, sep: int, mark: int, limit: int, state: np.ndarray, 
     return n_texts
 
 # %% ../../../nbs/machinery/io/parse/cells.ipynb #b8286aa6
-_BLOCK = 1 << 18
+_BLOCK = 1 << 20
 
 
 @loop
@@ -336,16 +341,23 @@ def split_text(data: bytes, sep: str, source: str, quote: str = '"') -> Cells:
     data = data if data.endswith(b"\n") and len(data) > 8 else data + b"\n" * 8
     array, state, texts = np.frombuffer(data, np.uint8), np.array([0, 1, 0, 0], np.int64), TextPool()
     offsets, codes, widths, lines, spans, pool, starts, places, *_ = out = _arrays(array, sep)
-    texts.number(pool, starts[:2])  # text 0 is the empty one
-    with Progress("Reading cells", len(data), unit="B", unit_scale=True) as progress:
+
+    def give_codes(places: np.ndarray, pool: np.ndarray, starts: np.ndarray) -> None:
+        codes[places] = ~texts.number(pool, starts)
+
+    with ThreadPoolExecutor(1) as thread, Progress("Reading cells", len(data), unit="B", unit_scale=True) as progress:
+        coding: Future[Any] = thread.submit(texts.number, pool[:0], np.zeros(2, np.int64))  # text 0 is the empty one
         while (at := int(state[0])) < len(data):
             if (n_texts := _scan(array, ord(sep), ord(quote or "\0"), at + _BLOCK, state, out)) < 0:
                 raise InputError(
                     f"{source}, line {state[1]}: a quote opens a cell and does not close at its end. Close it, or put "
                     'the whole cell in quotes and double those inside, as in "5"" tin".'
                 )
-            codes[places[:n_texts]] = ~texts.number(pool, starts[: n_texts + 1])
+            found = places[:n_texts].copy(), pool[: starts[n_texts]].copy(), starts[: n_texts + 1].copy()
+            coding.result()
+            coding = thread.submit(give_codes, *found)
             progress.update(int(state[0]) - at)
+        coding.result()
     n_rows, joined = state[2], texts.joined()
     comments = {line: data[start:stop].decode() for line, start, stop in spans[: state[3]].tolist()}
     rows = offsets[: n_rows + 1], codes[: offsets[n_rows]], widths[:n_rows], lines[:n_rows]
