@@ -12,7 +12,7 @@ from ..base.errors import counted, quote
 
 # %% ../../nbs/machinery/convert/commas.ipynb #c787eebe
 Rule = Callable[[str], list[str]]
-_BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}")
+_BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]|\{[^{}]*\}|\"[^\"<>]*\"(?= ?<)")  # or a name before an address
 
 
 def share(answers: Iterable[object]) -> float:
@@ -23,7 +23,7 @@ def share(answers: Iterable[object]) -> float:
 
 def masked(cell: str) -> str:
     """The cell with filler in the place of whatever stands in brackets, two levels deep."""
-    for _ in range(2 if "(" in cell or "[" in cell or "{" in cell else 0):
+    for _ in range(2 if "(" in cell or "[" in cell or "{" in cell or "<" in cell else 0):
         cell = _BRACKETED.sub(lambda found: "_" * len(found[0]), cell)
     return cell
 

@@ -14,10 +14,10 @@ from .spelling import is_number
 # %% ../../nbs/machinery/convert/printed.ipynb #b80c2506
 _QUOTED = r"""'(?:[^'\\\n]|\\.)*+'|"(?:[^"\\\n]|\\.)*+\""""
 _SCALAR = rf"np\.\w+\(({_QUOTED}|[^()]*+)\)"
-_INSIDE = rf"(?:{_QUOTED}|np\.\w+\((?:{_QUOTED}|[^()]*+)\)|\w'\w|[^][(){{}}'\"])*+"
+_INSIDE = rf"(?:\b[ub](?:{_QUOTED})|{_QUOTED}|np\.\w+\((?:{_QUOTED}|[^()]*+)\)|\w'\w|[^][(){{}}'\"])*+"
 _BRACKETS = rf"\[{_INSIDE}\]|\{{{_INSIDE}\}}|\({_INSIDE}\)"
 GROUP = re.compile(rf"(?:frozenset|set|array)\(({_BRACKETS})(?:,\s*dtype=[^()]*+)?\)|(?:frozenset|set|c)?({_BRACKETS})")
-_ITEM = re.compile(rf"({_QUOTED})|{_SCALAR}|([^,\s][^,]*+)")
+_ITEM = re.compile(rf"[ub]?({_QUOTED})|{_SCALAR}|([^,\s][^,]*+)")
 
 # %% ../../nbs/machinery/convert/printed.ipynb #c4fbd77a
 _ESCAPE = re.compile(r"\\(x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|U00(?:0[0-9a-fA-F]|10)[0-9a-fA-F]{4}|.)")

@@ -15,7 +15,7 @@ from ..base.errors import InputError, quote, warn
 from .columns import ANY_LAYOUT, Request, author_columns, plain
 from .commas import share
 from .kinds import GAPS, Column
-from .splitting import holds_lists
+from .splitting import holds_lists, words_are_ids
 
 # %% ../../nbs/machinery/convert/questions.ipynb #4e8d2e63
 _is_sale = re.compile(r"(transaction|invoice|receipt)(id|no|number)?|(order|basket|bill)(id|no|number)|tid").fullmatch
@@ -37,10 +37,28 @@ def _fill_from_left(columns: Sequence[Column]) -> bool:
     return not all(map(all, rows)) and share(not any(row[size:]) for row, size in zip(rows, sizes)) > 0.8
 
 
+def _ids(column: Column) -> set[str]:
+    """Roughly, the ids in a column, whether a cell has one or several."""
+    if not column.has_lists:
+        return set(column.distinct)
+    rows = (cell if isinstance(cell, list) else re.split("[,;|]", str(cell)) for cell in column.cells)
+    return {str(item).strip(" []'\"") for row in rows for item in row} - {""}
+
+
+def _parties(columns: Sequence[Column]) -> list[Column]:
+    """The columns of senders and receivers, if there are several."""
+    parties = [column for column in columns if _is_party(plain(column.name))]
+    return parties if len(parties) > 1 else []
+
+
+def _has_addresses(column: Column) -> bool:
+    return share(re.search(r"\w@\w", str(cell)) for cell in column.cells if cell and cell != "[]") > 0.5
+
+
 def _share_a_pool(one: Column, other: Column) -> bool:
-    n_shared = len(one.distinct.keys() & other.distinct.keys())
+    ids = _ids(one), _ids(other)
     n_equal = sum(a == b != "" for a, b in zip(one.cells, other.cells))
-    return 4 * n_shared >= min(len(one.distinct), len(other.distinct)) and 5 * n_equal < len(one.cells)
+    return 4 * len(ids[0] & ids[1]) >= min(map(len, ids)) and 5 * n_equal < len(one.cells)
 
 
 def evident(columns: Sequence[Column]) -> dict[str, Any]:
@@ -58,7 +76,9 @@ def evident(columns: Sequence[Column]) -> dict[str, Any]:
         return {"edge": sales[0].name, "members": items[0].name}
     if len(sales) == 1 and items and not items[0].has_lists and _repeats(sales[0]):
         return {"edge": sales[0].name, "node": items[0].name}
-    if any(column.kind == "list" for column in columns):
+    if sum(map(_has_addresses, parties := _parties(columns))) > 1:
+        return {"members": [column.name for column in parties]}
+    if any(column.kind == "list" for column in columns) and not any(column.has_lists for column in parties):
         lists = [column for column in columns if column.has_lists]
         firsts = [item for cell in lists[0].cells if isinstance(cell, list) for item in cell[:1]]
         if len(lists) == 1 and all(isinstance(item, str | int) for item in firsts):
@@ -86,21 +106,51 @@ def _only_memberships(columns: Sequence[Column], source: str) -> dict[str, Any]:
     return {"edge": edge.name, "node": node.name}
 
 
+def _are_several(column: Column) -> bool:
+    """Whether most cells hold several members. A name such as "tags" makes up for weaker signs."""
+    cells = list(column.distinct)
+    if column.kind == "list" or holds_lists(cells, 0.5):
+        return column.has_lists
+    if not _is_plural(plain(column.name)) or column.is_prose():
+        return False
+    return share("," in cell for cell in cells) > 0.5 or (
+        share(" " in cell for cell in cells) > 0.5 and words_are_ids(cells)
+    )
+
+
+def _lists(columns: Sequence[Column]) -> list[Column]:
+    return [
+        column for column in columns if column.has_lists or (_is_plural(plain(column.name)) and _are_several(column))
+    ]
+
+
+def _named_lists(lists: Sequence[Column]) -> list[Column]:
+    named = [
+        column
+        for column in lists
+        if re.fullmatch(f"({_MEMBERS}|star)s?(list|names|u?ids?|symbols?)?", plain(column.name))
+    ]
+    return [column for column in named if not re.search("tag|keyword", plain(column.name))] or named
+
+
 def _only_reading(columns: Sequence[Column], source: str, may_be_long: bool) -> dict[str, Any]:
-    n_rows, lists = len(columns[0].cells) if columns else 0, [column for column in columns if column.has_lists]
-    if n_rows < (5 if _only_named(lists, _MEMBERS) else 20):
+    n_rows, named = len(columns[0].cells) if columns else 0, _named_lists(lists := _lists(columns))
+    if n_rows < (5 if named else 20):
         return {}
-    if len(parties := [column for column in columns if _is_party(plain(column.name))]) > 1:
-        is_one_pool = n_rows >= 20 and parties[0].kind == parties[1].kind and _share_a_pool(*parties[:2])
+    if parties := _parties(columns):
+        is_alike = parties[0].kind == parties[1].kind or parties[1].has_lists
+        is_one_pool = n_rows >= 20 and is_alike and _share_a_pool(*parties[:2])
         return {"members": [column.name for column in parties]} if is_one_pool else {}
-    if len(lists) != 1 or not holds_lists(cells := list(lists[0].distinct), 0.5) or len(advice(columns)) > 1:
+    if len(likely := named or lists) != 1 or not _are_several(chosen := likely[0]) or len(advice(columns)) > 1:
         return _only_memberships(columns, source) if n_rows >= 20 and may_be_long else {}
-    has_ids = any(len(column.distinct) == n_rows for column in columns if column is not lists[0])
-    words = re.findall(r"\w+", " ".join(cells))
-    if not has_ids or (len(set(words)) > 0.8 * len(words) and not _only_named(lists, _MEMBERS)):
+    has_ids = any(_n_distinct(column) == n_rows for column in columns if column is not chosen)
+    words = re.findall(r"\w+", " ".join(chosen.distinct))
+    if not has_ids or not (named or 0 < len(set(words)) <= 0.8 * len(words)):
         return {}
-    warn(f"{source}: the members were taken from {lists[0].name!r}, the only column of lists. Or pass members=.")
-    return {"members": lists[0].name}
+    rest = [column.name for column in lists if column is not chosen]
+    reason = f"and not from {quote(rest, 3)}" if rest else "the only column of lists"
+    warn(f"{source}: the members were taken from {chosen.name!r}, {reason}. Or pass members=.")
+    return {"members": chosen.name}
 
 
 def completed(request: Request, columns: Sequence[Column], source: str) -> Request | None:
@@ -117,7 +167,9 @@ def completed(request: Request, columns: Sequence[Column], source: str) -> Reque
 _is_amount = re.compile(
     r"quant|qty|rating|price|count$|amount|weight|score|year|month|^age$|rank|total|value|time|position|ordering|^n$"
 ).search
-_is_party = re.compile(r"(source|src|from|sender|target|dst|to|recipients?|receivers?|b?cc)(node)?(id)?").fullmatch
+_is_party = re.compile(
+    r"(e?mail)?(source|src|from|sender|target|dst|to|recipients?|receivers?|b?cc)(node)?(id|(e?mails?)?(:?\(?address(es)?\)?)?)"
+).fullmatch
 
 
 def _repeats(column: Column) -> bool:
@@ -157,7 +209,7 @@ def _is_label(column: Column, later: Sequence[Column]) -> bool:
 
 
 def _pooled(columns: Sequence[Column]) -> list[Column]:
-    if len(parties := [column for column in columns if _is_party(plain(column.name))]) > 1:
+    if parties := _parties(columns):
         return parties
     is_ragged = bool(columns) and columns[-1].cells.count("") > 0.3 * len(columns[-1].cells)
     if len(columns) > 3 and isinstance(columns[0].name, int) and is_ragged and _fill_from_left(columns[2:]):
@@ -182,6 +234,7 @@ _MEMBERS = (
     "(hash)?tag|keyword|track|song|^cast"
 )
 _is_group, _is_member = re.compile(_GROUPS).search, re.compile(_MEMBERS + "|name$").search
+_is_plural = re.compile(r"(actor|star|player|member|gene|ingredient|(hash)?tag|keyword)s(list)?|cast").fullmatch
 _is_period = re.compile(r"year|season|session|congress").fullmatch
 _IF_LONG = " if a row is one membership"
 
@@ -203,7 +256,7 @@ def _fitness(edge: Column, node: Column) -> float:
 
 
 def _memberships(columns: Sequence[Column], if_named: bool) -> Iterator[str]:
-    ids = [column for column in _id_columns(columns[:60]) if not column.has_lists][:12]
+    ids = [column for column in _id_columns(columns[:60]) if not _lists([column])][:12]
     dates = [column for column in columns if column.kind == "date"][:1]
     pairs = list(permutations(ids, 2)) if len(ids) > 1 else [(date, node) for date in dates for node in ids]
     edge, node = max(pairs, key=lambda pair: _fitness(*pair), default=(None, None))
@@ -241,7 +294,9 @@ def advice(columns: Sequence[Column]) -> list[str]:
     n_binary = sum(body.is_binary() for body in bodies if body.kind != "empty")
     if n_binary > 1 and 2 * n_binary > len(columns):
         return [AS_MATRIX]
-    pool, lists = _pooled(columns), [column for column in columns if column.has_lists]
+    pool, lists = _pooled(columns), _lists(columns)
+    if pool and pool[0].kind == "whole" and _named_lists(lists) and not _parties(pool):
+        pool = []  # amounts share their values by chance
     found = [_as_members(pool, columns)] if pool else []
     if lists := [column for column in lists if not any(column is other for other in pool)]:
         lists.sort(key=lambda column: not _is_member(plain(column.name)) or "name" in plain(column.name))

@@ -39,8 +39,9 @@ def _name_of(record: Mapping[Any, Any], table: Table, column: Any) -> Any:
         if record.get(halves[0]) and not record.get("name"):
             return ", ".join(str(record[half]) for half in halves if record.get(half))
     if record and record.keys().isdisjoint([*_NAMES, "family", "given"]):
+        field = min(record, key=lambda key: (str(key) not in str(column), not isinstance(record[key], str)))
         raise InputError(
-            f"{table.source}: pass members= with the field that names a member, as in '{column}.{next(iter(record))}'. "
+            f"{table.source}: pass members= with the field that names a member, as in '{column}.{field}'. "
             f"The column holds records with {quote(record, 10)}."
         )
     return next((record[key] for key in _NAMES if record.get(key) is not None), None)

@@ -57,6 +57,8 @@ def with_integers(ids: Sequence[Any]) -> Sequence[Any]:
 
 # %% ../../nbs/machinery/convert/spelling.ipynb #90b0cfcb
 def _look(text: str) -> str:
+    if text.endswith(">") and "@" in (address := text[:-1].rpartition("<")[2]):
+        text = address  # whatever name stands before it
     folded = (text if text.isascii() else normalize("NFKC", text)).casefold()
     return (" ".join(folded.split()) if " " in folded else folded).removesuffix(".0").removesuffix(",0").rstrip(".")
 
@@ -78,7 +80,7 @@ def _suspects(texts: list[str], joined: str) -> list[str]:
 
 def _warn_of_lookalikes(texts: list[str], joined: str, source: str) -> None:
     first: dict[str, str] = {}
-    suspects = _suspects(texts, joined) if len(texts) > 1000 else texts
+    suspects = _suspects(texts, joined) if len(texts) > 1000 and not ("@" in joined and ">" in joined) else texts
     if pairs := [(twin, text) for text in suspects if (twin := first.setdefault(_look(text), text)) != text]:
         warn(
             f"{source} has {counted(len(pairs), 'pair')} of ids that differ only in case, spacing or the like: "
@@ -89,9 +91,9 @@ def _warn_of_lookalikes(texts: list[str], joined: str, source: str) -> None:
 _is_stand_in = re.compile(
     r"et al\.?|others|.*…|\.\.\.|\[(No author.*|Anonymous)\]|#(N/A|REF!|NAME\?|VALUE!|DIV/0!)"  # for absent members
     r"|[0-9](\.[0-9]+)?[eE]\+[0-9]{2}"  # a long number, as Excel and R shorten it
-    r"|“[^”]*|.*\n[\s\S]*"  # what curly or stray quotes leave
+    r'|“[^”]*|"[^"]*|[^"]*[^"0-9]"|.*\n[\s\S]*'  # what curly or stray quotes leave
 ).fullmatch
-_SIGNS = ("et al", "others", "…", "...", "[", "#", "+", "“", "\n")  # each of those holds one of these
+_SIGNS = ("et al", "others", "…", "...", "[", "#", "+", "“", '"', "\n")  # each of those holds one of these
 _is_stray = re.compile(r"NA|NaN|nan|None|NULL|null|.* .*").fullmatch
 
 

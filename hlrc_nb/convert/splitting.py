@@ -130,7 +130,7 @@ def _rule(cells: Sequence[str]) -> tuple[Rule, str]:
 
 # %% ../../nbs/machinery/convert/splitting.ipynb #4b04754a
 _SAMPLE = 5000
-_opens_list = re.compile(r"(?:frozenset\(|c)?[\[({]\s*['\"0-9\[({-]").match
+_opens_list = re.compile(r"(?:frozenset\(|c)?[\[({]\s*(?:[ub]?['\"]|[0-9\[({-])").match
 _SEP_WORDS = {"tab": "\t", r"\t": "\t", r"\n": "\n", "space": " ", "comma": ",", "semicolon": ";", "and": " and "}
 
 

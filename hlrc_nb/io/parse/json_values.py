@@ -48,6 +48,15 @@ def _from_xgi(document: dict[str, Any], path: Path) -> Hypergraph:
     return Hypergraph(parts_from_records(members, node_records, [edges.get(edge, {}) for edge in groups], [], metadata))
 
 # %% ../../../nbs/machinery/io/parse/json_values.ipynb #5413a972
+def _from_early_hypergraphx(texts: list[Any], path: Path) -> Hypergraph:
+    items: list[Any] = [{"hypergraph_type": "Hypergraph"}]
+    for position, text in enumerate(texts, start=1):
+        item = _expect(dict, json_values(text, path)[0] if type(text) is str else text, f"item {position}", path)
+        kind, name = item.pop("type", None), item.pop("name", None)
+        items.append({"type": kind, "idx": name, "interaction": name, "metadata": item})
+    return _from_hypergraphx(items, path)
+
+
 def _from_hypergraphx(items: list[Any], path: Path) -> Hypergraph:
     metadata = _expect(dict, items[0].get("hypergraph_metadata", {}), '"hypergraph_metadata"', path)
     is_directed = items[0]["hypergraph_type"] == "DirectedHypergraph"
@@ -100,6 +109,8 @@ def _from_object(value: dict[str, Any], source: Source) -> Parsed | None:
 def _from_list(value: list[Any], source: Source) -> Parsed | None:
     if type(value[0]) is dict and "hypergraph_type" in value[0]:
         return Parsed(_from_hypergraphx(value, source.path), "hypergraphx's JSON")
+    if type(value[0]) is str and re.match(r'\{.*"type": "(node|edge)"', value[0]):
+        return Parsed(_from_early_hypergraphx(value, source.path), "hypergraphx's JSON")
     if type(value[0]) is list and (source.request.named() or source.request.is_header(list(map(str, value[0][:99])))):
         rows = (_expect(list, row, f"row {number}", source.path) for number, row in enumerate(value, start=1))
         texts = (["" if cell is None else str(cell) for cell in row] for row in rows)
