@@ -47,7 +47,8 @@ def _ids(column: Column) -> set[str]:
 
 def _parties(columns: Sequence[Column]) -> list[Column]:
     """The columns of senders and receivers, if there are several."""
-    parties = [column for column in columns if _is_party(plain(column.name))]
+    if len(parties := [column for column in columns if _is_party(plain(column.name))]) < 2:
+        parties = [column for column in columns if _is_mailbox(plain(column.name)) and _has_addresses(column)]
     return parties if len(parties) > 1 else []
 
 
@@ -76,12 +77,15 @@ def evident(columns: Sequence[Column]) -> dict[str, Any]:
         return {"edge": sales[0].name, "members": items[0].name}
     if len(sales) == 1 and items and not items[0].has_lists and _repeats(sales[0]):
         return {"edge": sales[0].name, "node": items[0].name}
-    if sum(map(_has_addresses, parties := _parties(columns))) > 1:
+    parties = _parties(columns)
+    filled = [column for column in parties if any(cell and cell != "[]" for cell in column.cells)]
+    if len(filled) > 1 and all(map(_has_addresses, filled)):
         return {"members": [column.name for column in parties]}
     if any(column.kind == "list" for column in columns) and not any(column.has_lists for column in parties):
         lists = [column for column in columns if column.has_lists]
         firsts = [item for cell in lists[0].cells if isinstance(cell, list) for item in cell[:1]]
-        if len(lists) == 1 and all(isinstance(item, str | int) for item in firsts):
+        has_sender = _has_addresses(lists[0]) and sum(map(_has_addresses, columns)) > 1
+        if len(lists) == 1 and not has_sender and all(isinstance(item, str | int) for item in firsts):
             return {"members": lists[0].name}
     return {}
 
@@ -167,9 +171,9 @@ def completed(request: Request, columns: Sequence[Column], source: str) -> Reque
 _is_amount = re.compile(
     r"quant|qty|rating|price|count$|amount|weight|score|year|month|^age$|rank|total|value|time|position|ordering|^n$"
 ).search
-_is_party = re.compile(
-    r"(e?mail)?(source|src|from|sender|target|dst|to|recipients?|receivers?|b?cc)(node)?(id|(e?mails?)?(:?\(?address(es)?\)?)?)"
-).fullmatch
+_PARTIES = "source|src|from|sender|target|dst|to|recipients?|receivers?|b?cc"
+_is_party = re.compile(f"({_PARTIES})(node)?(id)?").fullmatch
+_is_mailbox = re.compile(rf"(e?mail)?({_PARTIES})(e?mails?)?(:?\(?address(es)?\)?)?").fullmatch
 
 
 def _repeats(column: Column) -> bool:

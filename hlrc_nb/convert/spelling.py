@@ -94,15 +94,17 @@ _is_stand_in = re.compile(
     r'|“[^”]*|"[^"]*|[^"]*[^"0-9]"|.*\n[\s\S]*'  # what curly or stray quotes leave
 ).fullmatch
 _SIGNS = ("et al", "others", "…", "...", "[", "#", "+", "“", '"', "\n")  # each of those holds one of these
+_has_address = re.compile(r"@\w").search
 _is_stray = re.compile(r"NA|NaN|nan|None|NULL|null|.* .*").fullmatch
 
 
 def _warn_of_strays(texts: list[str], joined: str, source: str) -> None:
     has_sign = any(all(letter in joined for letter in sign) and sign in joined for sign in _SIGNS)
     odd = list(filter(_is_stand_in, texts)) if has_sign else []
-    if any(map(is_number, texts[:: len(texts) // 100 + 1])):
-        words = list(islice(filterfalse(is_number, texts), len(texts) // 4 + 1))
-        odd += filter(_is_stray, words) if 4 * len(words) <= len(texts) else ()
+    for is_usual in (is_number, _has_address):
+        if any(map(is_usual, texts[:: len(texts) // 100 + 1])):
+            words = list(islice(filterfalse(is_usual, texts), len(texts) // 4 + 1))
+            odd += filter(_is_stray, words) if 4 * len(words) <= len(texts) else ()
     if odd:
         warn(f"{source}: {quote(odd)} stayed as typed, but may be no real id. Check the rows that hold it.")
 

@@ -130,6 +130,8 @@ def _rule(cells: Sequence[str]) -> tuple[Rule, str]:
 
 # %% ../../nbs/machinery/convert/splitting.ipynb #4b04754a
 _SAMPLE = 5000
+_are_addresses = re.compile(r"(?:[\w.'+=-]++@[\w-]++\.[\w.-]++(?:[\s,;|]++|$))++").fullmatch
+_addresses = re.compile(r"[^\s,;|]+").findall
 _opens_list = re.compile(r"(?:frozenset\(|c)?[\[({]\s*(?:[ub]?['\"]|[0-9\[({-])").match
 _SEP_WORDS = {"tab": "\t", r"\t": "\t", r"\n": "\n", "space": " ", "comma": ",", "semicolon": ";", "and": " and "}
 
@@ -176,6 +178,10 @@ def _sample(cells: Sequence[str]) -> list[str]:
 def splitting_rule(cells: Sequence[str], place: str, member_sep: str | None = None) -> Callable[[str], list[str]]:
     """A function that gives the members in any of a column's distinct, filled cells. "" marks a missing one."""
     cells = _sample(cells)
+    if member_sep is None and any(map(_are_addresses, cells)):  # whatever stands between those separates them
+        rest = [cell for cell in cells if not _are_addresses(cell)]
+        other = splitting_rule(rest, place) if rest else splitting_rule(cells, place, ",")
+        return lambda cell: _addresses(cell) if _are_addresses(cell) else other(cell)
     if member_sep in (None, ",") and _are_printed(cells):
         return _printed_rule(place)
     cut, doubt = _rule(cells) if member_sep is None else (_given_rule(member_sep), "")
@@ -193,6 +199,8 @@ def holds_lists(cells: Sequence[str], least: float = 0.1, *, is_hint: bool = Fal
     Where the answer `is_hint` only, it is enough that the lists are of many lengths, or have an item on each line.
     """
     cells = _sample(cells)
+    if share(cell.count("@") > 1 and _are_addresses(cell) for cell in cells) > least:
+        return True
     if not any(re.search(r"[,;|/&+\n\t；，、·<\[{]| and |\d \d|\.[A-Z]", cell) for cell in cells):
         return False
     if _are_printed(cells):

@@ -97,7 +97,10 @@ def could_be_header(cells: Cells) -> bool:
     if len(filled) > 1 and len(cells.row(0)[-1]) > 4 and any(_is_numbered_header(cells, n_index) for n_index in (0, 1)):
         return True
     has_numbers = len(filled) > 1 and len(body) > 2 and body.column(0).min() >= 0
-    if (body.sizes() > (cells.widths[0] if has_numbers else len(row))).any() or (body.widths < len(row)).any():
+    n_slips = len(body) // 10 if 2 * np.count_nonzero(body.codes >= 0) > len(body) else 0  # in a table with numbers
+    if (body.sizes() > (cells.widths[0] if has_numbers else len(row))).any() or (
+        body.widths < len(row)
+    ).sum() > n_slips:
         return False
     n_recurring = int(np.isin(filled, body.codes).sum())
     has_gaps = np.count_nonzero(body.codes == BLANK) > 3 * len(body)  # a wide export, whose short names may recur
