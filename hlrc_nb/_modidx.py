@@ -907,6 +907,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                    'hlrc_nb/convert/questions.py'),
                                            'hlrc_nb.convert.questions._share_a_pool': ( 'machinery/convert/questions.html#_share_a_pool',
                                                                                         'hlrc_nb/convert/questions.py'),
+                                           'hlrc_nb.convert.questions._warn_of_split_messages': ( 'machinery/convert/questions.html#_warn_of_split_messages',
+                                                                                                  'hlrc_nb/convert/questions.py'),
                                            'hlrc_nb.convert.questions.advice': ( 'machinery/convert/questions.html#advice',
                                                                                  'hlrc_nb/convert/questions.py'),
                                            'hlrc_nb.convert.questions.completed': ( 'machinery/convert/questions.html#completed',

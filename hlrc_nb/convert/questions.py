@@ -157,6 +157,19 @@ def _only_reading(columns: Sequence[Column], source: str, may_be_long: bool) -> 
     return {"members": chosen.name}
 
 
+def _warn_of_split_messages(columns: Sequence[Column], source: str) -> None:
+    sender, *receivers = _parties(columns)
+    for key in columns:
+        is_key = re.search("^mid$|(message|msg|mail)(id|no)?$|subject|date|time", plain(key.name))
+        if is_key and _n_distinct(sender, key) < _n_distinct(sender, key, receivers[0]):
+            warn(
+                f"{source}: each row is a hyperedge, though some share their {sender.name!r} and {key.name!r}. If "
+                f"those are one message, list its receivers in one cell, or pass edge={[sender.name, key.name]!r}, "
+                f"node={receivers[0].name!r} for the receivers alone."
+            )
+            return
+
+
 def completed(request: Request, columns: Sequence[Column], source: str) -> Request | None:
     """The request with the arguments that it lacks, if those are evident."""
     if request.node is not None or request.layout not in (None, "members"):
@@ -165,6 +178,9 @@ def completed(request: Request, columns: Sequence[Column], source: str) -> Reque
     found = evident(columns) or (_only_reading(columns, source, may_be_long) if request.edge is None else {})
     if not found or ("node" in found and not may_be_long):
         return None
+    parties = _parties(columns)
+    if found.get("members") == [column.name for column in parties] and not any(c.has_lists for c in parties):
+        _warn_of_split_messages(columns, source)
     return replace(request, **found | ({} if request.edge is None else {"edge": request.edge}))
 
 # %% ../../nbs/machinery/convert/questions.ipynb #c9c5878d
