@@ -5,32 +5,26 @@ __all__ = ['matrix_parts']
 
 # %% ../../nbs/machinery/convert/matrices.ipynb #5a95db6f
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from ..base.errors import InputError, quote, warn
 from ..base.ids import id_index
 from .columns import Request, Roles, find_column, find_roles
-from .kinds import NO, YES
+from .kinds import amount
 from .lists import Parts, parts_from_matrix
 from .rows import named_rows, row_ids
-from .spelling import is_number, tidy_ids
+from .spelling import tidy_ids
 from .tables import ALL, Table
 
 # %% ../../nbs/machinery/convert/matrices.ipynb #4d8965dd
-def _amount(cell: Any) -> float:
-    text = str(cell).strip().lower()
-    return 1 if text in YES else 0 if text in NO else float(text) if is_number(text) else np.nan
-
-
 def _amounts(table: Table, position: int) -> np.ndarray:
     """A column as numbers, with NaN for what is none."""
     try:
         codes, values = table.coded(table.column(position))
     except TypeError:
         return np.full(len(table.frame), np.nan)
-    return np.array([*map(_amount, values), 0], float)[codes]
+    return np.array([*map(amount, values), 0], float)[codes]
 
 
 def _label(table: Table, request: Request, others: list[int]) -> int | None:
