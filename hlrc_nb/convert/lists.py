@@ -17,7 +17,7 @@ from ..base.ids import id_array, in_stable_order, is_missing, number_ids, number
 from ..base.incidence import Incidence, make_incidence, offsets_of
 
 # %% auto #0
-__all__ = ['Parts', 'parts_from_integers', 'parts_from_matrix', 'is_frame', 'parts_from_lists', 'listed_nodes']
+__all__ = ['Parts', 'parts_from_integers', 'parts_from_matrix', 'is_frame', 'warn_of_index', 'parts_from_lists', 'listed_nodes']
 
 # %% ../../nbs/machinery/convert/lists.ipynb #70d1ff69
 @dataclass(frozen=True)
@@ -112,11 +112,12 @@ def _unwrapped(value: Any) -> Any:
     return value.to_list() if library == "polars" and hasattr(value, "to_list") else value
 
 
-def _warn_of_index(edges: Any) -> None:
-    if isinstance(edges, np.ndarray) and edges.dtype.kind in "iu" and edges.ndim == 2 and len(edges) == 2:
-        if edges.shape[1] > 2 and min(len(np.unique(row)) for row in edges) < edges.shape[1]:
+def warn_of_index(rows: list[Any], least: int = 8) -> None:
+    """Warn of two equally long rows of at least so many integers, if one of them has repeats."""
+    if len(rows) == 2 and (width := len(rows[0])) == len(rows[1]) >= least:
+        if all(type(cell) is int for row in rows for cell in row) and min(len(set(row)) for row in rows) < width:
             warn(
-                f"The 2 x {edges.shape[1]:,} array was read as two hyperedges. If it is a hyperedge_index, as in "
+                f"The 2 x {width:,} array was read as two hyperedges. If it is a hyperedge_index, as in "
                 "PyTorch Geometric, use Hypergraph.from_table({'node': array[0], 'edge': array[1]})."
             )
 
@@ -184,8 +185,8 @@ def _listed(edges: Any) -> tuple[list[Any], np.ndarray | None]:
 def parts_from_lists(edges: Any, nodes: Iterable[Hashable] = ()) -> Parts:
     """Parts of the hypergraph with these hyperedges: groups of ids, or a mapping to them. `nodes` come first."""
     _refuse_lookalikes(edges := _unwrapped(edges))
-    _warn_of_index(edges)
-    edges, edge_ids = _listed(edges)
+    least, (edges, edge_ids) = 3 if isinstance(edges, np.ndarray) else 8, _listed(edges)
+    warn_of_index(edges, least)
     nodes = listed_nodes(nodes)
     offsets = offsets_of(np.fromiter(map(len, edges), np.int64, len(edges)))
     try:

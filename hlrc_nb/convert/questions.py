@@ -11,10 +11,12 @@ from dataclasses import replace
 from itertools import permutations
 from typing import Any
 
+import numpy as np
+
 from ..base.errors import InputError, quote, warn
 from .columns import ANY_LAYOUT, Request, author_columns, plain
 from .commas import share
-from .kinds import GAPS, Column
+from .kinds import GAPS, Column, counting_column
 from .splitting import holds_lists, words_are_ids
 
 # %% ../../nbs/machinery/convert/questions.ipynb #4e8d2e63
@@ -305,7 +307,11 @@ def _as_members(pool: list[Column], columns: Sequence[Column]) -> str:
     if is_rest and start == 1 and len(columns[0].distinct) == len(columns[0].cells) and len(pool) > 2:
         return f"edge={columns[0].name!r}, layout='lines' if a row is a hyperedge's name and then its members"
     run = f"{names[0]}:{'' if is_rest else names[-1]}"
-    return f"members={run if is_run and len(names) > 4 else names!r} if those columns hold the members"
+    as_members = f"members={run if is_run and len(names) > 4 else names!r} if those columns hold the members"
+    if len(pool) == 2 and all(re.fullmatch("[0-9]{1,15}", str(cell)) for column in pool for cell in column.cells):
+        if (at := counting_column(np.array([column.cells for column in pool], np.int64).T)) is not None:
+            return f"edge={names[at]!r}, node={names[1 - at]!r}{_IF_LONG}; or {as_members}"
+    return as_members
 
 
 def advice(columns: Sequence[Column]) -> list[str]:

@@ -14,7 +14,7 @@ from ..base.errors import InputError, counted, warn
 from ..base.incidence import make_incidence, offsets_of
 from ..convert.columns import Request
 from ..convert.kinds import GAPS
-from ..convert.lists import Parts, parts_from_integers
+from ..convert.lists import Parts, parts_from_integers, warn_of_index
 from ..convert.questions import advice, completed, question
 from ..convert.spelling import tidy_ids
 from .parse.cells import BLANK, Cells
@@ -25,11 +25,13 @@ from .parse.lines import counts_instead, doubt_about, hint_about
 def _without_padding(cells: Cells, is_from_r: bool, source: str) -> Cells:
     if cells.block is None or cells.block.shape[1] < 2:
         return cells
-    ends = set(cells.spell(np.unique(cells.block[:1000, -1])))
-    for word in sorted(ends & set(GAPS)):
-        is_gap = cells.block == ~cells.texts.index(word)
+    ends = np.unique(cells.block[:1000, -1])
+    for code, word in zip(ends, cells.spell(ends)):
+        if word not in GAPS and not re.fullmatch(r"(0|-1)(\.0)?", word):
+            continue
+        is_gap = cells.block == code
         is_at_ends = (is_gap[:, 1:] >= is_gap[:, :-1]).all() and not is_gap[:, 0].any()
-        if is_at_ends and (is_from_r or is_gap[:, -2].any()):
+        if is_at_ends and ((is_from_r and word in GAPS) or is_gap[:, -2].any()):
             warn(f"{source}: left out {counted(is_gap.sum(), 'cell')} of {word!r} with which short rows were filled.")
             return cells.without(is_gap.ravel())
     return cells
@@ -66,6 +68,10 @@ def _check_lines(body: Cells, names: Sequence[Hashable] | None, n_index: int, so
     """Refuses rows that are no hyperedges, apart from their first `n_index` cells."""
     if not len(members := _after_index(body, n_index) if n_index else body):
         return
+    if members.block is None and any(text.endswith(".0") for text in members.texts[:1000]):
+        members = members.respelled(lambda text: text.removesuffix(".0"))  # pandas, in the columns that have gaps
+    if len(members) == 2 and members.block is not None and members.codes.min() >= 0:
+        warn_of_index(members.block.tolist())
     if (doubt := doubt_about(members, is_cut=is_cut)) is None:
         if members.widths.min() == members.widths.max() and counts_instead(members):
             warn(f"{source}: column 0 counts the rows, and was read as members. Or pass edge=0, layout='lines'.")
@@ -83,6 +89,13 @@ def _check_lines(body: Cells, names: Sequence[Hashable] | None, n_index: int, so
     raise question(source, reason, columns, *["layout='lines' if every cell is a member"] * is_offered)
 
 # %% ../../nbs/machinery/io/layouts.ipynb #ff4ccd5b
+def _is_exploded(body: Cells, names: list[str]) -> bool:
+    if len(names) != 2 or names[0] or len(body) < 3:
+        return False
+    index, ids = body.below(1).sample(names)
+    return 1 < len(index.distinct) < len(index.cells) and index.has_runs() and not ids.has_lists
+
+
 def _implied_request(body: Cells, top: Top, request: Request) -> Request:
     """The request that a file without names of its own for the columns stands for."""
     if request.named() or request.layout not in (None, "lines", "long") or (top.names and top.n_index is None):
@@ -110,7 +123,12 @@ def parts_from_cells(
         raise InputError(f"{source} holds no hyperedges. Check that it is the right file, and that it was saved whole.")
     top = read_top(cells, request, source)
     body, title = cells.below(top.n_titles), f", below {counted(top.n_titles, 'title row')}" * bool(top.n_titles)
-    implied = _under_doubtful_header(body, request, source) if top.is_doubtful else _implied_request(body, top, request)
+    if top.names and request in (Request(), Request(layout="long")) and _is_exploded(body, top.names):
+        implied = Request("index", top.names[1])
+    elif top.is_doubtful:
+        implied = _under_doubtful_header(body, request, source)
+    else:
+        implied = _implied_request(body, top, request)
     names, n_index = None, int(implied.edge == 0)
     if top.names is not None:
         from hlrc_nb.io.parse.grids import rows_under

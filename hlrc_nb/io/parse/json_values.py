@@ -11,7 +11,11 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from ...base.errors import InputError, warn
+from ...convert.columns import Request
+from ...convert.kinds import counting_column
 from ...convert.records import parts_from_records
 from ...core.hypergraph import Hypergraph
 from ..hif_reading import hypergraph_from_hif, is_hif, read_hif
@@ -106,12 +110,20 @@ def _from_object(value: dict[str, Any], source: Source) -> Parsed | None:
     return None
 
 
+def _is_table(rows: list[Any], request: Request) -> bool:
+    """Whether lists are the rows of a table: under a header, or pairs that may be memberships."""
+    if request.is_header(list(map(str, rows[0][:99]))):
+        return True
+    are_pairs = all(type(row) is list and list(map(type, row)) == [int, int] for row in rows)
+    return are_pairs and counting_column(np.array(rows, object)) is not None
+
+
 def _from_list(value: list[Any], source: Source) -> Parsed | None:
     if type(value[0]) is dict and "hypergraph_type" in value[0]:
         return Parsed(_from_hypergraphx(value, source.path), "hypergraphx's JSON")
     if type(value[0]) is str and re.match(r'\{.*"type": "(node|edge)"', value[0]):
         return Parsed(_from_early_hypergraphx(value, source.path), "hypergraphx's JSON")
-    if type(value[0]) is list and (source.request.named() or source.request.is_header(list(map(str, value[0][:99])))):
+    if type(value[0]) is list and (source.request.named() or _is_table(value, source.request)):
         rows = (_expect(list, row, f"row {number}", source.path) for number, row in enumerate(value, start=1))
         texts = (["" if cell is None else str(cell) for cell in row] for row in rows)
         return Parsed(cells_of_rows(enumerate(texts, start=1)), "JSON rows")

@@ -13,7 +13,7 @@ import numpy as np
 
 from ...base.errors import quote
 from ...convert.commas import move_about, share
-from ...convert.kinds import Column
+from ...convert.kinds import Column, counting_column
 from .cells import BLANK, Cells
 from .headers import counts_rows, is_several_numbers, is_word
 
@@ -226,21 +226,17 @@ def _column_hint(head: Cells) -> str | None:
 
 
 def _pairs_hint(pairs: np.ndarray) -> str | None:
-    first, second = pairs.T
-    if first.sum() == second.sum() or (first < second).all() or (first > second).all():
+    if (edge := counting_column(pairs)) is None:
         return None
-    for edge, steps in enumerate(np.diff(pairs, axis=0).T):
-        if steps.min() == 0 and steps.max() == 1 and 3 * steps.sum() < 2 * len(steps):
-            return (
-                f"each line was read as a pair of nodes, though column {edge} counts up. If it numbers the hyperedges, "
-                f"pass edge={edge}, node={1 - edge}."
-            )
-    return None
+    return (
+        f"each row was read as a pair of nodes, though column {edge} counts up. If it numbers the hyperedges, pass "
+        f"edge={edge}, node={1 - edge}."
+    )
 
 
 def hint_about(cells: Cells) -> str | None:
     """A warning for rows that passed as hyperedges, if a row or a column may be something else all the same."""
-    if cells.block is not None and cells.block.shape[1] == 2 and len(cells) > 5 and cells.codes.min() >= 0:
+    if cells.block is not None and cells.block.shape[1] == 2 and cells.codes.min() >= 0:
         return _pairs_hint(cells.block)
     head = cells.only(slice(min(300, int(cells.offsets.searchsorted(30_000)))))
     if len(head) < 3 or head.sizes().min() == 0 or head.codes[0] >= 0:
