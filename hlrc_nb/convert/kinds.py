@@ -24,7 +24,7 @@ _is_date = re.compile(
     r"([0-9]{4}([-/.])[0-9]{1,2}\2[0-9]{1,2}|[0-9]{1,2}([-/.])([0-9]{1,2}|[A-Za-z]{3})\3([0-9]{2}){1,2})"
     r"([ T].*)?|[0-9]{1,2}:[0-9]{2}(:[0-9.]+)?( ?[AP]M)?|[A-Z][a-z]{2,8}\.? [0-9]{1,2}, [0-9]{4}.*"
 ).fullmatch
-GAPS = ("NA", "nan", "NaN", "None", "null", "NULL")  # what programs write for a missing cell
+GAPS = ("NA", "nan", "NaN", "None", "null", "NULL", "N/A", "<NA>", "\\N", "-", "?")  # for a missing cell
 _YES = {"true", "t", "yes", "y", "x"}
 _NO = {"false", "f", "no", "n", "", "?", "na", "nan"}
 

@@ -178,5 +178,10 @@ def row_parts(table: Table, roles: Roles, member_sep: str | None = None, is_sure
     rows = ALL if sizes.min(initial=0) >= 0 else table.keep(sizes >= 0, "no member")
     codes, node_ids = number(codes, values, table.source)
     parts = Parts(make_incidence(offsets_of(sizes[rows]), codes, len(node_ids)), node_ids)
+    are_alone = 4 < len(codes) == np.count_nonzero(sizes == 1)
     del codes, sizes  # they are as large as the table
-    return named_rows(table, roles, rows, parts)
+    parts = named_rows(table, roles, rows, parts)
+    if are_alone and roles.members is not None and member_sep is None:
+        name = table.names[roles.members]
+        warn(f"{table.source}: each hyperedge has one member. If a row is a membership, pass node={name!r} and edge=.")
+    return parts

@@ -90,10 +90,11 @@ def _warn_of_lookalikes(texts: list[str], joined: str, source: str) -> None:
 # %% ../../nbs/machinery/convert/spelling.ipynb #49dea12f
 _is_stand_in = re.compile(
     r"et al\.?|others|.*…|\.\.\.|\[(No author.*|Anonymous)\]|#(N/A|REF!|NAME\?|VALUE!|DIV/0!)"  # for absent members
+    r"|<NA>|\\N"  # a gap, as pandas and databases print it
     r"|[0-9](\.[0-9]+)?[eE]\+[0-9]{2}"  # a long number, as Excel and R shorten it
     r'|“[^”]*|"[^"]*|[^"]*[^"0-9]"|.*\n[\s\S]*'  # what curly or stray quotes leave
 ).fullmatch
-_SIGNS = ("et al", "others", "…", "...", "[", "#", "+", "“", '"', "\n")  # each of those holds one of these
+_SIGNS = ("et al", "others", "…", "...", "[", "#", "<NA>", "\\N", "+", "“", '"', "\n")  # each of those holds one of these
 _has_address = re.compile(r"@\w").search
 _is_stray = re.compile(r"NA|NaN|nan|None|NULL|null|.* .*").fullmatch
 

@@ -14,7 +14,6 @@ from typing import Any
 import numpy as np
 
 from ...base.errors import InputError, warn
-from ...convert.columns import Request
 from ...convert.kinds import counting_column
 from ...convert.records import parts_from_records
 from ...core.hypergraph import Hypergraph
@@ -110,12 +109,14 @@ def _from_object(value: dict[str, Any], source: Source) -> Parsed | None:
     return None
 
 
-def _is_table(rows: list[Any], request: Request) -> bool:
-    """Whether lists are the rows of a table: under a header, or pairs that may be memberships."""
-    if request.is_header(list(map(str, rows[0][:99]))):
-        return True
-    are_pairs = all(type(row) is list and list(map(type, row)) == [int, int] for row in rows)
-    return are_pairs and counting_column(np.array(rows, object)) is not None
+def _warn_of_memberships(rows: list[Any], path: Path) -> None:
+    if len(rows) < 10 or not all(type(row) is list and len(row) == 2 for row in rows):
+        return
+    if (kinds := set(map(type, chain(*rows)))) <= {int, str}:
+        first, second = map(set, zip(*rows))
+        is_two_sided = first.isdisjoint(second) and 1 < min(len(first), len(second)) < 0.8 * len(rows)
+        if is_two_sided or (kinds == {int} and counting_column(np.array(rows, object)) is not None):
+            warn(f"{path}: each pair is a hyperedge. If it is a membership, pass edge=0, node=1 or edge=1, node=0.")
 
 
 def _from_list(value: list[Any], source: Source) -> Parsed | None:
@@ -123,10 +124,11 @@ def _from_list(value: list[Any], source: Source) -> Parsed | None:
         return Parsed(_from_hypergraphx(value, source.path), "hypergraphx's JSON")
     if type(value[0]) is str and re.match(r'\{.*"type": "(node|edge)"', value[0]):
         return Parsed(_from_early_hypergraphx(value, source.path), "hypergraphx's JSON")
-    if type(value[0]) is list and (source.request.named() or _is_table(value, source.request)):
+    if type(value[0]) is list and (source.request.named() or source.request.is_header(list(map(str, value[0][:99])))):
         rows = (_expect(list, row, f"row {number}", source.path) for number, row in enumerate(value, start=1))
         texts = (["" if cell is None else str(cell) for cell in row] for row in rows)
         return Parsed(cells_of_rows(enumerate(texts, start=1)), "JSON rows")
+    _warn_of_memberships(value, source.path)
     return None
 
 # %% ../../../nbs/machinery/io/parse/json_values.ipynb #c58a1454

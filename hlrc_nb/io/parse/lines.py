@@ -51,6 +51,15 @@ def _no_ids(sample: Cells) -> Iterator[Doubt]:
         yield Doubt(f"It reads like prose, as in {quote([' '.join(sample.row(0))])}.", remedy=_AS_TABLE)
 
 
+def _other_shapes(head: Cells) -> Iterator[Doubt]:
+    if len(head) > 2 and all(re.match(r"([-*•]|[0-9]+[.)]) \S", text) for text in head.spell(head.column(0))):
+        yield Doubt(f"Its lines open as those of a list do: {quote(head.row(0)[:1])}.", remedy=_AS_TABLE)
+    is_filled = np.array([head.column(at) != BLANK for at in range(min(head.sizes().max(), 300))], ndmin=2)
+    n_gaps = np.count_nonzero(head.codes == BLANK)
+    if n_gaps > 3 and is_filled[:, :2].mean() > 0.6 and (is_filled[:, 1:] <= is_filled[:, :-1]).all():
+        yield Doubt("Each column is filled from the top, as if it were a hyperedge.", remedy=_AS_TABLE)
+
+
 def _not_cut(cells: Cells) -> Iterator[Doubt]:
     if not any(map(is_word, cells.texts[-1000:])):
         glued = [~position for position, text in enumerate(cells.texts) if is_several_numbers(text)]
@@ -234,18 +243,30 @@ def _pairs_hint(pairs: np.ndarray) -> str | None:
     )
 
 
+def _few_values_hint(head: Cells) -> str | None:
+    starts, ends = (places[head.sizes() > 2] for places in (head.offsets[:-1], head.offsets[1:] - 1))
+    if len(starts) < 50 or _are_ascending(head):
+        return None
+    for name, at, step in (("column 0", starts, 1), (_LAST, ends, -1)):
+        if 1 < (n_values := len(np.unique(head.codes[at]))) <= len(np.unique(head.codes[at + step])) / 10:
+            return f"{name} has only {n_values} values at first, and was read as members. If it holds data, delete it."
+    return None
+
+
 def hint_about(cells: Cells) -> str | None:
     """A warning for rows that passed as hyperedges, if a row or a column may be something else all the same."""
     if cells.block is not None and cells.block.shape[1] == 2 and cells.codes.min() >= 0:
         return _pairs_hint(cells.block)
     head = cells.only(slice(min(300, int(cells.offsets.searchsorted(30_000)))))
-    if len(head) < 3 or head.sizes().min() == 0 or head.codes[0] >= 0:
+    if len(head) < 3 or head.sizes().min() == 0:
         return None
+    if head.codes[0] >= 0:
+        return _few_values_hint(head)
     return _title_hint(cells, head) or (_column_hint(head) if len(head) > 4 else None)
 
 # %% ../../../nbs/machinery/io/parse/lines.ipynb #cbf0034d
 def doubt_about(cells: Cells, *, is_cut: bool = False) -> Doubt | None:
     """The first sign that the rows are no hyperedges, if there is one. `is_cut` says that the user gave `sep`."""
     head, sample = cells.only(slice(300)), cells.only(slice(None, None, len(cells) // 100 + 1))
-    signs = [() if is_cut else _not_cut(cells), _no_ids(sample), _of_other_kinds(sample)]
+    signs = [() if is_cut else _not_cut(cells), _no_ids(sample), _other_shapes(head), _of_other_kinds(sample)]
     return next(chain(*signs, _counts(cells, head), _weights(head), _apart(cells, head), _two_sides(cells)), None)
