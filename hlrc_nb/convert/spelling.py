@@ -94,7 +94,7 @@ _is_stand_in = re.compile(
     r"|[0-9](\.[0-9]+)?[eE]\+[0-9]{2}"  # a long number, as Excel and R shorten it
     r'|“[^”]*|"[^"]*|[^"]*[^"0-9]"|.*\n[\s\S]*'  # what curly or stray quotes leave
 ).fullmatch
-_SIGNS = ("et al", "others", "…", "...", "[", "#", "<NA>", "\\N", "+", "“", '"', "\n")  # each of those holds one of these
+_SIGNS = ("et al", "others", "…", "...", "[", "#", "<NA>", "\\N", "+", "“", '"', "\n")  # one is in each of those
 _has_address = re.compile(r"@\w").search
 _is_stray = re.compile(r"NA|NaN|nan|None|NULL|null|.* .*").fullmatch
 
