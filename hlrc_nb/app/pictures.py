@@ -69,10 +69,8 @@ def histogram_picture(
     borders = bin_borders(values[np.isfinite(values)], measure)
     bins = bin_numbers(values, borders) + 1
     whole, part = (np.bincount(bins, weights, len(borders))[1:].astype(np.int64) for weights in (None, colored))
-    top, colors = (
-        max(1, whole.max()),
-        curvature_colors((borders[:-1] + borders[1:]) / 2, curvature_scale(values, measure)),
-    )
+    top = max(1, int(whole.max()))
+    colors = curvature_colors((borders[:-1] + borders[1:]) / 2, curvature_scale(values, measure))
     heights = [np.where(counts, np.maximum(1.5, _HEIGHT * counts / top), 0).round(1) for counts in (whole, part)]
     tips = [f"{low:z.4g} to {high:z.4g}: {count:,}" for low, high, count in zip(borders, borders[1:], whole)]
     rows = [(round(_BASE - _HEIGHT * share, 1), text) for share, text in _ticks(0, top, 3, integer=True) if share]

@@ -147,7 +147,7 @@ def row_ids(table: Table, position: int, rows: Rows) -> tuple[np.ndarray | None,
             return ids, ""
         unusable = np.bincount(numbers)[numbers] > 1
     place = table.where(np.arange(len(table.frame))[rows][unusable])
-    return None, f"{table.names[position]!r} is missing or repeated in {counted(unusable.sum(), 'row')} ({place})"
+    return None, f"{table.names[position]!r} is missing or repeated in {counted(int(unusable.sum()), 'row')} ({place})"
 
 
 def named_rows(table: Table, roles: Roles, rows: Rows, parts: Parts) -> Parts:

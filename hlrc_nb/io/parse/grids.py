@@ -146,7 +146,7 @@ MAX_PADDING = 50
 def _block(body: Cells, n_columns: int, source: str) -> np.ndarray:
     if body.block is not None and body.block.shape[1] == n_columns:
         return body.block
-    if len(body) * n_columns > max(10**7, MAX_PADDING * body.widths.sum(dtype=np.int64)):
+    if len(body) * n_columns > max(10**7, MAX_PADDING * int(body.widths.sum(dtype=np.int64))):
         raise InputError(
             f"{source}: filling its short rows up to {n_columns:,} columns would pass the limit of {MAX_PADDING} "
             "times its size. Save it with a row per membership."
