@@ -107,8 +107,10 @@ def _stacked(table: Table, spread: tuple[int, ...]) -> pd.Series:
 
 
 def _without_padding(block: np.ndarray, values: Any, source: str) -> np.ndarray:
-    for word in () if isinstance(values, np.ndarray) else filter(values.__contains__, GAPS):
-        if (is_gap := block == values.index(word)).sum(axis=1).max() > 1:
+    are_numbers = isinstance(values, np.ndarray)
+    for word in filter(values.__contains__, [-1] if are_numbers else [*GAPS, -1, "-1"]):
+        code = np.argmax(values == word) if are_numbers else values.index(word)
+        if (is_gap := block == code).sum(axis=1).max() > 1:
             warn(f"{source}: left out {counted(is_gap.sum(), 'cell')} of {word!r} with which short rows were filled.")
             block = np.where(is_gap, -1, block)
     return block

@@ -13,7 +13,7 @@ import numpy as np
 from ..base.errors import InputError, counted, warn
 from ..base.incidence import make_incidence, offsets_of
 from ..convert.columns import Request
-from ..convert.kinds import GAPS
+from ..convert.kinds import GAPS, Column
 from ..convert.lists import Parts, parts_from_integers, warn_of_index
 from ..convert.questions import advice, completed, question
 from ..convert.spelling import tidy_ids
@@ -22,12 +22,12 @@ from .parse.headers import Top, counts_rows, is_unnamed, is_word, read_top
 from .parse.lines import counts_instead, doubt_about, hint_about
 
 # %% ../../nbs/machinery/io/layouts.ipynb #3bb789b7
-def _without_padding(cells: Cells, is_from_r: bool, source: str) -> Cells:
+def _without_padding(cells: Cells, fillers: Sequence[str], is_from_r: bool, source: str) -> Cells:
     if cells.block is None or cells.block.shape[1] < 2:
         return cells
     ends = np.unique(cells.block[:1000, -1])
     for code, word in zip(ends, cells.spell(ends)):
-        if word not in GAPS and not re.fullmatch(r"(0|-1)(\.0)?", word):
+        if word not in fillers:
             continue
         is_gap = cells.block == code
         is_at_ends = (is_gap[:, 1:] >= is_gap[:, :-1]).all() and not is_gap[:, 0].any()
@@ -136,7 +136,9 @@ def parts_from_cells(
         body, names = rows_under(cells, top, implied, source)
         n_index = top.n_index or int(not names[0])
     if implied.layout == "lines":
-        body = _without_padding(body, top.n_index is not None and bool(names and names[-1][:1] in ("V", "X")), source)
+        is_from_r = top.n_index is not None and bool(names and names[-1][:1] in ("V", "X"))
+        are_ids = request.layout == "lines" or Column("", body.spell(body.codes[:1000])).is_binary()
+        body = _without_padding(body, GAPS if are_ids else (*GAPS, "0", "0.0", "-1", "-1.0"), is_from_r, source)
         if request.layout is None and request.member_sep is None:
             _check_lines(body, names, n_index, source, sure)
     if names is None and implied == Request(layout="lines"):
