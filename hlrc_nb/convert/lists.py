@@ -185,7 +185,8 @@ def _listed(edges: Any) -> tuple[list[Any], np.ndarray | None]:
 def parts_from_lists(edges: Any, nodes: Iterable[Hashable] = ()) -> Parts:
     """Parts of the hypergraph with these hyperedges: groups of ids, or a mapping to them. `nodes` come first."""
     _refuse_lookalikes(edges := _unwrapped(edges))
-    least, (edges, edge_ids) = 3 if isinstance(edges, np.ndarray) else 8, _listed(edges)
+    least = 3 if isinstance(edges, np.ndarray) else 8  # short lists with a repeat are likelier typed by hand
+    edges, edge_ids = _listed(edges)
     warn_of_index(edges, least)
     nodes = listed_nodes(nodes)
     offsets = offsets_of(np.fromiter(map(len, edges), np.int64, len(edges)))

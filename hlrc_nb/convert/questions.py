@@ -22,6 +22,9 @@ from .splitting import holds_lists, words_are_ids
 # %% ../../nbs/machinery/convert/questions.ipynb #4e8d2e63
 _is_sale = re.compile(r"(transaction|invoice|receipt)(id|no|number)?|(order|basket|bill)(id|no|number)|tid").fullmatch
 _is_item = re.compile(r"(item|product)(s|id|name|description|code)?|stockcode").fullmatch
+_PARTIES = "source|src|from|sender|target|dst|to|recipients?|receivers?|b?cc"
+_is_party = re.compile(f"({_PARTIES})(node)?(id)?").fullmatch
+_is_mailbox = re.compile(rf"(e?mail)?({_PARTIES})(e?mails?)?(:?\(?address(es)?\)?)?").fullmatch
 
 
 def _numbered(columns: Sequence[Column]) -> list[Column]:
@@ -91,7 +94,7 @@ def evident(columns: Sequence[Column]) -> dict[str, Any]:
             return {"members": lists[0].name}
     return {}
 
-
+# %% ../../nbs/machinery/convert/questions.ipynb #a53c0e82
 def _only_named(columns: Sequence[Column], words: str) -> Column | None:
     """The column that is named by one of the `words`, if every other such column says the same."""
     is_named = re.compile(f"({words})s?(u?ids?|name|title|no|number|code|key|symbol)?").fullmatch
@@ -158,7 +161,7 @@ def _only_reading(columns: Sequence[Column], source: str, may_be_long: bool) -> 
     warn(f"{source}: the members were taken from {chosen.name!r}, {reason}. Or pass members=.")
     return {"members": chosen.name}
 
-
+# %% ../../nbs/machinery/convert/questions.ipynb #a0419276
 def _warn_of_split_messages(columns: Sequence[Column], source: str) -> None:
     sender, *receivers = _parties(columns)
     for key in columns:
@@ -189,9 +192,6 @@ def completed(request: Request, columns: Sequence[Column], source: str) -> Reque
 _is_amount = re.compile(
     r"quant|qty|rating|price|count$|amount|weight|score|year|month|^age$|rank|total|value|time|position|ordering|^n$"
 ).search
-_PARTIES = "source|src|from|sender|target|dst|to|recipients?|receivers?|b?cc"
-_is_party = re.compile(f"({_PARTIES})(node)?(id)?").fullmatch
-_is_mailbox = re.compile(rf"(e?mail)?({_PARTIES})(e?mails?)?(:?\(?address(es)?\)?)?").fullmatch
 
 
 def _repeats(column: Column) -> bool:

@@ -98,9 +98,8 @@ def could_be_header(cells: Cells) -> bool:
         return True
     has_numbers = len(filled) > 1 and len(body) > 2 and body.column(0).min() >= 0
     n_slips = len(body) // 10 if 2 * np.count_nonzero(body.codes >= 0) > len(body) else 0  # in a table with numbers
-    if (body.sizes() > (cells.widths[0] if has_numbers else len(row))).any() or (
-        body.widths < len(row)
-    ).sum() > n_slips:
+    n_short = np.count_nonzero(body.widths < len(row))
+    if (body.sizes() > (cells.widths[0] if has_numbers else len(row))).any() or n_short > n_slips:
         return False
     n_recurring = int(np.isin(filled, body.codes).sum())
     has_gaps = np.count_nonzero(body.codes == BLANK) > 3 * len(body)  # a wide export, whose short names may recur
